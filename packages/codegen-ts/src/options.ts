@@ -1,0 +1,13 @@
+export type ModuleFormat = "ts" | "esm" | "cjs";
+
+export interface GenerateOptions {
+  /** Defaults to `ts`. */
+  readonly emit?: ModuleFormat;
+  /** Defaults to `array`. */
+  readonly numericSequences?: "array" | "typed";
+  /** The specifier of a shared runtime package, such as `@webidlc/runtime`. Without it, the output has its own copy. */
+  readonly runtime?: string;
+}
+
+/** Relative paths with forward slashes, to their content. */
+export type Files = Map<string, string | Uint8Array>;

@@ -1,0 +1,34 @@
+import type { syntax } from "@webidlc/parser";
+import type { Annotated, Definition, Interface, Model } from "./definitions.js";
+
+export function findAttribute(node: Annotated, name: string): syntax.ExtendedAttribute | undefined {
+  return node.extendedAttributes.find((attribute) => attribute.name === name);
+}
+
+export function hasAttribute(node: Annotated, name: string): boolean {
+  return findAttribute(node, name) !== undefined;
+}
+
+/** What follows `=` in an extended attribute, as a list; empty where it is absent or has no value. */
+export function attributeValues(node: Annotated, name: string): readonly string[] {
+  return findAttribute(node, name)?.value?.items ?? [];
+}
+
+export function definitionOf<Kind extends Definition["kind"]>(
+  model: Model,
+  kind: Kind,
+  name: string,
+): Definition & { kind: Kind } {
+  const definition = model.definitions.get(name);
+  if (definition?.kind !== kind) throw new Error(`The model has no ${kind} named ${name}`);
+  return definition as Definition & { kind: Kind };
+}
+
+/** The interface and those that it inherits from, nearest first. */
+export function lineage(model: Model, definition: Interface): Interface[] {
+  const chain = [definition];
+  for (let { parent } = definition; parent !== undefined; parent = chain.at(-1)!.parent) {
+    chain.push(definitionOf(model, "interface", parent));
+  }
+  return chain;
+}
