@@ -1,0 +1,29 @@
+import { memoryPages } from "./memory.js";
+
+/** Part of every cache key. package.json pins it, so that the same IDL gives the same bytes everywhere. */
+export const compilerVersion = "0.28.20";
+
+export const compilerFlags = [
+  ["--runtime", "stub"],
+  ["--use", "abort="],
+  ["--enable", "simd"],
+  ["--optimizeLevel", "3"],
+  ["--initialMemory", String(memoryPages)],
+  ["--maximumMemory", String(memoryPages)],
+  ["--noAssert"],
+].flat();
+
+/** Runs the AssemblyScript compiler in memory. It takes about a second to load, so only a build that needs it does. */
+export async function assemble(source: string): Promise<Uint8Array> {
+  const asc = await import("assemblyscript/asc");
+  let bytes: Uint8Array | undefined;
+  const { error, stderr } = await asc.main(["fast-paths.ts", "--outFile", "fast-paths.wasm", ...compilerFlags], {
+    readFile: (name) => (name === "fast-paths.ts" ? source : null),
+    listFiles: () => [],
+    writeFile(_name, contents) {
+      if (typeof contents !== "string") bytes = contents.slice();
+    },
+  });
+  if (error || !bytes) throw new Error(`AssemblyScript rejected the generated fast paths:\n${stderr.toString()}`);
+  return bytes;
+}
