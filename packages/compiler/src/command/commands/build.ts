@@ -1,0 +1,28 @@
+import { isError } from "../../diagnostics/diagnostic.js";
+import { displayPath } from "../../files/system.js";
+import { writeOutput } from "../../files/write-output.js";
+import { compileProject } from "../../project.js";
+import type { Job } from "../job.js";
+import { count, type Outcome, type Reporter, tally } from "../reporter.js";
+
+export default async function build({ flags, configFile }: Job, reporter: Reporter): Promise<Outcome> {
+  reporter.progress("Checking");
+  const project = await compileProject(flags, {
+    configFile: configFile && displayPath(configFile),
+    onProgress: reporter.progress,
+  });
+  const { files, definitions } = project;
+  if (files) reporter.progress(`Writing ${count(files.size, "file")}`);
+  const output = files && writeOutput(flags.out, files, { manifestName: ".webidlc-build.json", removeStale: true });
+  const findings = [...project.findings, ...(output?.problems ?? [])];
+  if (!output || findings.some(isError)) return { findings, summary: `Build failed: ${tally(findings)}.` };
+
+  const results = [
+    `${count(output.written, "file")} written`,
+    files.size > output.written && `${files.size - output.written} unchanged`,
+    output.removed > 0 && `${output.removed} removed`,
+    findings.length > 0 && tally(findings),
+  ];
+  const what = `${count(definitions.length, "definition")} into ${displayPath(flags.out)}`;
+  return { findings, summary: `Built ${what} in ${reporter.elapsed}: ${results.filter(Boolean).join(", ")}.` };
+}

@@ -1,0 +1,62 @@
+import { statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { findInputs } from "../files/find-inputs.js";
+import type { Job } from "./job.js";
+
+interface Steps {
+  prepare(): Promise<Job>;
+  perform(job: Job): Promise<unknown>;
+  complain(error: unknown): unknown;
+}
+
+const shortestPause = 100;
+
+function stamp(path: string | undefined): string {
+  try {
+    if (path === undefined) return "";
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    return [path, ino, size, mtimeMs, ctimeMs].join(" ");
+  } catch {
+    return "";
+  }
+}
+
+async function fingerprint({ flags, configFile }: Job): Promise<string> {
+  const { inputs } = await findInputs([...flags.inputs, ...(flags.reference ?? [])], flags.out);
+  return [configFile, flags.profile, ...inputs.map(({ path }) => path)].map(stamp).join("\n");
+}
+
+/** Returns once the files differ from `known` and have stopped changing. */
+async function nextChange(job: Job, known: string): Promise<void> {
+  for (let previous = known; ;) {
+    const start = performance.now();
+    const current = await fingerprint(job);
+    if (current !== known && current === previous) return;
+    previous = current;
+    // A large tree is looked at less often, so that watching stays under a twentieth of a core.
+    await sleep(Math.max(shortestPause, 20 * (performance.now() - start)));
+  }
+}
+
+/**
+ * Runs until the process is ended. It polls, because that also sees editors that save by renaming, folders that go and
+ * come back, and mounts that send no events.
+ */
+export async function watch(first: Job, { prepare, perform, complain }: Steps): Promise<never> {
+  let job = first;
+  let isReady = true;
+  for (;;) {
+    // Taken before the run, so that an edit during it starts another.
+    const known = await fingerprint(job);
+    if (isReady) await perform(job).catch(complain);
+    if (!job.flags.quiet) process.stderr.write("Watching for changes…\n");
+    await nextChange(job, known);
+    try {
+      job = await prepare();
+      isReady = true;
+    } catch (error) {
+      complain(error);
+      isReady = false;
+    }
+  }
+}

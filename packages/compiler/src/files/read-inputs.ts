@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { decode } from "@webidlc/parser";
+import { fileError, type Finding } from "../diagnostics/diagnostic.js";
+import type { Source } from "../options/types.js";
+import { documentName, findInputs, type Input } from "./find-inputs.js";
+import { causeOf, displayPath } from "./system.js";
+
+export interface ReadInputs {
+  readonly sources: ReadonlyMap<Source, Input>;
+  readonly findings: readonly Finding[];
+}
+
+/** A page or a README that a search came across, which need not hold IDL. */
+export const isStray = ({ path, root }: Input): boolean => root !== undefined && documentName.test(path);
+
+/** Dropping the zero bytes lets one test serve UTF-16 too. */
+const mentionsIdl = (bytes: Buffer): boolean => /idl/i.test(bytes.toString("latin1").replaceAll("\0", ""));
+
+export async function readInputs(
+  patterns: readonly string[],
+  { skipFolder, skipFiles }: { skipFolder?: string; skipFiles?: ReadonlySet<string> } = {},
+): Promise<ReadInputs> {
+  const { inputs, problems } = await findInputs(patterns, skipFolder);
+  const sources = new Map<Source, Input>();
+  const findings: Finding[] = problems;
+  for (const input of inputs) {
+    if (skipFiles?.has(input.realPath)) continue;
+    const name = displayPath(input.path);
+    try {
+      const bytes = readFileSync(input.path);
+      if (isStray(input) && !mentionsIdl(bytes)) continue;
+      const { source, problem } = decode(name, bytes);
+      if (source) sources.set(source, input);
+      if (problem) findings.push(problem);
+    } catch (error) {
+      findings.push(fileError("unreadable-input", name, `Cannot read it: ${causeOf(error)}.`));
+    }
+  }
+  return { sources, findings };
+}
+
+export function readProfile(path: string): { profile?: unknown; findings: Finding[] } {
+  const fail = (code: string, message: string) => ({
+    findings: [fileError(code, displayPath(path), message, "`webidlc bench` writes a profile.")],
+  });
+  try {
+    return { profile: JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, "")), findings: [] };
+  } catch (error) {
+    if (error instanceof SyntaxError) return fail("invalid-profile", `The profile is not JSON: ${error.message}.`);
+    return fail("unreadable-profile", `Cannot read the profile: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,73 @@
+import { type Analysis, analyse, applyRules } from "./analyse.js";
+import { type Finding, isError, sortFindings } from "./diagnostics/diagnostic.js";
+import { emit, type Files, type Surroundings } from "./emit.js";
+import { type Input, noInputsIn } from "./files/find-inputs.js";
+import { isStray, readInputs, readProfile } from "./files/read-inputs.js";
+import { cacheFolderFor, displayPath } from "./files/system.js";
+import type { Flags, Source } from "./options/types.js";
+
+/** What the library does for text, done for files on disk. */
+export interface Project extends Omit<Analysis, "problems"> {
+  readonly sources: ReadonlyMap<Source, Input>;
+  readonly findings: readonly Finding[];
+}
+
+/** Drops the complaint that a stray page holds no IDL, and the page with it. */
+export function withoutStrays(
+  sources: ReadonlyMap<Source, Input>,
+  findings: readonly Finding[],
+): Pick<Project, "sources" | "findings"> {
+  const kept = new Map(sources);
+  const rest = findings.filter((finding) => {
+    const source = finding.code === "no-idl" && "span" in finding ? finding.span.source : undefined;
+    const input = source && sources.get(source);
+    return !(input && isStray(input) && kept.delete(source));
+  });
+  return { sources: kept, findings: rest };
+}
+
+export async function loadProject(flags: Flags): Promise<Project> {
+  const { inputs: patterns = [], out: skipFolder } = flags;
+  const inputs = await readInputs(patterns, { skipFolder });
+  const skipFiles = new Set([...inputs.sources.values()].map(({ realPath }) => realPath));
+  const reference = await readInputs(flags.reference ?? [], { skipFolder, skipFiles });
+  const reading = applyRules([...inputs.findings, ...reference.findings], flags.rules);
+
+  const list = [...inputs.sources.keys()];
+  const { model, definitions, problems } = analyse(list, { ...flags, reference: [...reference.sources.keys()] });
+  const { sources, findings } = withoutStrays(inputs.sources, [...reading, ...problems]);
+  if (sources.size === 0 && !findings.some(isError))
+    return { sources, definitions, findings: patterns.map(noInputsIn) };
+  return {
+    model: findings.some(isError) ? undefined : model,
+    definitions,
+    sources,
+    findings: sortFindings(findings, list),
+  };
+}
+
+/** `files` is absent when a finding is an error. */
+export async function compileProject(
+  flags: Flags,
+  surroundings: Surroundings = {},
+): Promise<Project & { readonly files?: Files }> {
+  const project = await loadProject(flags);
+  const { profile, findings: profileFindings = [] } = flags.profile === undefined ? {} : readProfile(flags.profile);
+  if (!project.model || profileFindings.length > 0) {
+    return { ...project, findings: [...project.findings, ...profileFindings] };
+  }
+  const { files, findings } = await emit(
+    project.model,
+    { ...flags, reference: undefined, profile },
+    {
+      profileFile: flags.profile && displayPath(flags.profile),
+      cacheFolder: cacheFolderFor(process.cwd()),
+      ...surroundings,
+    },
+  );
+  return {
+    ...project,
+    files: findings.some(isError) ? undefined : files,
+    findings: [...project.findings, ...findings],
+  };
+}
