@@ -133,6 +133,8 @@ export interface Interface extends Named, Members {
   readonly collections: readonly Collection[];
   /** From `[Global]`; empty for other interfaces. */
   readonly globalNames: readonly string[];
+  /** Set where the host's part of the interface declares `toJSON`, which makes the interface a JSON type. */
+  readonly hostHasToJson?: true;
 }
 
 export interface Namespace extends Named, Members {

@@ -1,4 +1,10 @@
+export { parse, type Problem, type Source, type Span } from "@webidlc/parser";
+export { buildModel, type BuildOptions, type BuildResult } from "./build.js";
+export { ruleCodes } from "./codes.js";
 export type * from "./decisions.js";
 export type * from "./definitions.js";
+export { isJsonType } from "./json.js";
 export { attributeValues, definitionOf, findAttribute, hasAttribute, lineage } from "./queries.js";
+export type { RuleSetting } from "./reporter.js";
 export type * from "./types.js";
+export { formatType } from "./words.js";

@@ -1,0 +1,64 @@
+import type { Problem, syntax } from "@webidlc/parser";
+import type { Context, Naming } from "./context.js";
+import type { Model } from "./definitions.js";
+import { assemble } from "./passes/assemble.js";
+import { declareAliases, declareBuiltIns, declareExternals, declareForeign, declareInputs } from "./passes/declare.js";
+import { freeze } from "./passes/freeze.js";
+import { attachMixins, attachPartials, boundInheritance, linkParents } from "./passes/link.js";
+import { findCopies, mergeMembers } from "./passes/merge.js";
+import { findNamed, touchedByInputs, withDependencies } from "./passes/select.js";
+import { Reporter, type RuleSetting } from "./reporter.js";
+import { Globals } from "./resolve/exposure.js";
+import { Resolver } from "./resolve/resolver.js";
+import type { Scope } from "./scope.js";
+import { Speller } from "./spelling.js";
+
+export interface BuildOptions {
+  /** IDL that is read only to resolve names. Its interfaces are the host's, and its problems are not reported. */
+  readonly reference?: readonly syntax.Definition[];
+  /** Names of interfaces and namespaces that the host provides. */
+  readonly external?: readonly string[];
+  /** Keeps only these definitions, and what they need. All of the input is checked all the same. */
+  readonly only?: readonly string[];
+  /** Makes a warning of every error that the model can give a meaning to. */
+  readonly lenient?: boolean;
+  /** By code. An error that leaves the IDL without a meaning stays an error. */
+  readonly rules?: Readonly<Record<string, RuleSetting>>;
+}
+
+export interface BuildResult {
+  /** Absent when any problem is an error. */
+  readonly model?: Model;
+  readonly problems: Problem[];
+}
+
+export function buildModel(inputs: readonly syntax.Definition[], options: BuildOptions = {}): BuildResult {
+  const inputSources = new Set(inputs.map(({ span }) => span.source));
+  const reference = (options.reference ?? []).filter(({ span }) => !inputSources.has(span.source));
+  const everything = [...inputs, ...reference];
+  const scope: Scope = { entities: new Map(), aliases: new Map(), foreign: new Set() };
+  const reporter = new Reporter(scope.foreign, options.rules ?? {}, options.lenient ?? false);
+  const naming: Naming = { scope, reporter, speller: new Speller() };
+
+  declareInputs(naming, inputs);
+  declareBuiltIns(naming);
+  declareForeign(naming, reference, "reference");
+  declareExternals(naming, options.external ?? [], inputs);
+  declareAliases(naming);
+
+  attachPartials(naming, everything);
+  attachMixins(naming, everything);
+  linkParents(naming);
+  boundInheritance(naming);
+  mergeMembers(naming, findCopies(inputs, reference));
+
+  const context: Context = { ...naming, types: new Resolver(naming), globals: new Globals(scope) };
+  const named = findNamed(naming, options.only ?? []);
+  const needed = withDependencies(scope, [...touchedByInputs(scope), ...named]);
+  // RULES
+
+  const selected = options.only?.length ? withDependencies(scope, named) : needed;
+  const model = reporter.hasErrors ? undefined : freeze(assemble(context, selected));
+  const problems = reporter.sortedProblems(inputs);
+  return model ? { model, problems } : { problems };
+}

@@ -1,0 +1,208 @@
+import type { syntax } from "@webidlc/parser";
+import type { Context } from "../context.js";
+import { decideArities } from "../decide/overloads.js";
+import type * as model from "../definitions.js";
+import { attributeValues, hasAttribute } from "../queries.js";
+import { EVERYWHERE } from "../resolve/exposure.js";
+import {
+  groupFactories,
+  groupOperations,
+  isStringifier,
+  omissibleDictionary,
+  requiredCount,
+  varietyOf,
+} from "../resolve/members.js";
+import { fitLiteral } from "../resolve/values.js";
+import { isCollection, isStatic, nameOf, type ContainerEntity, type Placed } from "../scope.js";
+import { factoriesOf } from "./select.js";
+
+/** Extended attributes that a definition hands to its members. */
+export const HANDED_DOWN = new Set(["CheckSecurity", "TreatReturnedNullStringAs", "LegacyUnforgeable"]);
+
+const NONE: readonly never[] = Object.freeze([]);
+
+/** The node's extended attributes, less those that a rule rejected. */
+export function keptAttributes({ reporter }: Context, node: syntax.Annotated): readonly syntax.ExtendedAttribute[] {
+  const { extendedAttributes } = node;
+  return extendedAttributes.length === 0 ? NONE : extendedAttributes.filter((each) => !reporter.isIgnored(each));
+}
+
+export function defaultOf(context: Context, holder: syntax.Argument | syntax.Field): model.Value | undefined {
+  if (!holder.default || context.reporter.isIgnored(holder.default)) return undefined;
+  return fitLiteral(context.scope, holder.default, context.types.heldBy(holder)).value;
+}
+
+export function assembleArguments(context: Context, list: readonly syntax.Argument[]): readonly model.Argument[] {
+  if (list.length === 0) return NONE;
+  const required = requiredCount(list);
+  return list.map((argument, index) => {
+    const { name, span, optional, variadic } = argument;
+    const type = context.types.heldBy(argument);
+    const extendedAttributes = keptAttributes(context, argument);
+    let value = defaultOf(context, argument);
+    // Before `= {}` was part of the language, this was the meaning of no default, and of `= null`.
+    const meansEmpty = !argument.default || argument.default.kind === "null";
+    if (optional && index >= required && meansEmpty && !hasAttribute(argument, "Missing")) {
+      const dictionary = omissibleDictionary(context, type);
+      if (dictionary) value = { kind: "empty-dictionary", type: dictionary };
+    }
+    return { name, span, extendedAttributes, type, optional, variadic, ...(value && { default: value }) };
+  });
+}
+
+/** Builds the model's members for one interface, namespace or callback interface. */
+export class MemberAssembler {
+  readonly exposure: model.Exposure;
+  readonly #context: Context;
+  readonly #host: ContainerEntity;
+  readonly #members: readonly Placed[];
+  readonly #parts = new Map<syntax.Container, Omit<model.Member, "span">>();
+
+  constructor(context: Context, host: ContainerEntity) {
+    this.#context = context;
+    this.#host = host;
+    this.#members = host.members.filter(({ member, emitted }) => emitted && !context.reporter.isIgnored(member));
+    this.exposure = context.globals.narrow(EVERYWHERE, host.main, host.name);
+  }
+
+  #ofKind<Kind extends syntax.Member["kind"]>(kind: Kind): Placed<syntax.Member & { kind: Kind }>[] {
+    return this.#members.filter(({ member }) => member.kind === kind) as Placed<syntax.Member & { kind: Kind }>[];
+  }
+
+  /** What all members in one pair of braces have in common. */
+  #shared({ part, owner }: Placed): Omit<model.Member, "span"> {
+    let shared = this.#parts.get(part);
+    if (shared) return shared;
+    const host = this.#host.main;
+    const enclosing = [...new Set([part, owner.main as syntax.Container, host])];
+    const exposure = enclosing
+      .filter((each) => each !== host)
+      .reduceRight((outer, each) => this.#context.globals.narrow(outer, each, each.name), this.exposure);
+    const extendedAttributes = enclosing.flatMap((each) =>
+      keptAttributes(this.#context, each).filter(
+        // What a null string becomes is the choice of the mixin's author, not of its host's.
+        ({ name }) => HANDED_DOWN.has(name) && (name !== "TreatReturnedNullStringAs" || each.name === owner.name),
+      ),
+    );
+    const [supplement] = part.partial && part.kind === "interface" ? attributeValues(part, "ImplementedAs") : [];
+    shared = { exposure, extendedAttributes, declaredIn: owner.name, ...(supplement && { supplement }) };
+    this.#parts.set(part, shared);
+    return shared;
+  }
+
+  #member(placed: Placed): model.Member {
+    const { member } = placed;
+    const shared = this.#shared(placed);
+    let extendedAttributes = keptAttributes(this.#context, member);
+    if (shared.extendedAttributes.length > 0) {
+      const canBeUnforgeable = (member.kind === "attribute" || member.kind === "operation") && !isStatic(member);
+      const handed = shared.extendedAttributes.filter(({ name }) => canBeUnforgeable || name !== "LegacyUnforgeable");
+      extendedAttributes = [...extendedAttributes, ...handed];
+    }
+    const exposure = this.#context.globals.narrow(shared.exposure, member, nameOf(member) ?? this.#host.name);
+    return { ...shared, span: member.span, extendedAttributes, exposure };
+  }
+
+  #overload(placed: Placed<syntax.Operation | syntax.Constructor>): model.Overload {
+    const { member } = placed;
+    const { types } = this.#context;
+    const returnType = member.kind === "operation" ? types.of(member.returnType) : types.named(this.#host.name);
+    return Object.assign(this.#member(placed), {
+      returnType,
+      arguments: assembleArguments(this.#context, member.arguments),
+    });
+  }
+
+  #overloadSet(
+    name: string,
+    isStaticSet: boolean,
+    overloads: readonly model.Overload[],
+    lists: readonly (readonly syntax.Argument[])[],
+  ): model.OverloadSet {
+    const arities = decideArities(this.#context, lists);
+    return { name, static: isStaticSet, overloads, length: arities[0].min, arities };
+  }
+
+  #callable(name: string, group: readonly Placed<syntax.Operation | syntax.Constructor>[]): model.OverloadSet {
+    const overloads = group.map((placed) => this.#overload(placed));
+    const lists = group.map(({ member }) => member.arguments);
+    return this.#overloadSet(name, isStatic(group[0].member), overloads, lists);
+  }
+
+  constants(): model.Constant[] {
+    return this.#ofKind("constant").flatMap((placed) => {
+      const { name, value: literal } = placed.member;
+      const type = this.#context.types.of(placed.member.type);
+      const fitted = fitLiteral(this.#context.scope, literal, type).value;
+      const value = fitted?.kind === "primitive" ? fitted.value : undefined;
+      return value === undefined || value === null ? [] : [Object.assign(this.#member(placed), { name, type, value })];
+    });
+  }
+
+  attributes(): model.Attribute[] {
+    const { types, reporter } = this.#context;
+    return this.#ofKind("attribute").map((placed) => {
+      const { name, readonly, special } = placed.member;
+      const type = types.heldBy(placed.member);
+      const inherit = special === "inherit" && !reporter.isDemoted(placed.member);
+      return Object.assign(this.#member(placed), { name, type, readonly, static: special === "static", inherit });
+    });
+  }
+
+  operations(): model.OverloadSet[] {
+    return groupOperations(this.#members).map((group) => this.#callable(group[0].member.name!, group));
+  }
+
+  constructors(): model.OverloadSet | undefined {
+    const group = this.#ofKind("constructor");
+    return group.length > 0 ? this.#callable(this.#host.name, group) : undefined;
+  }
+
+  factories(): model.OverloadSet[] {
+    const { scope, reporter, types } = this.#context;
+    const attributes = factoriesOf(scope, this.#host).filter((attribute) => !reporter.isIgnored(attribute));
+    return [...groupFactories(attributes)].map(([name, group]) => {
+      const lists = group.map((attribute) => attribute.arguments ?? []);
+      const overloads = group.map(({ span }, index) => ({
+        span,
+        extendedAttributes: NONE,
+        exposure: this.exposure,
+        declaredIn: this.#host.name,
+        returnType: types.named(this.#host.name),
+        arguments: assembleArguments(this.#context, lists[index]),
+      }));
+      return this.#overloadSet(name, false, overloads, lists);
+    });
+  }
+
+  special(): model.SpecialOperations {
+    const special: { -readonly [Variety in keyof model.SpecialOperations]: model.SpecialOperation } = {};
+    for (const placed of this.#ofKind("operation")) {
+      const { member } = placed;
+      const variety = varietyOf(this.#context, member);
+      if (!variety || this.#context.reporter.isDemoted(member)) continue;
+      special[variety] ??= { ...this.#overload(placed), ...(member.name !== undefined && { name: member.name }) };
+    }
+    return special;
+  }
+
+  stringifier(): model.Stringifier | undefined {
+    const placed = this.#members.find(
+      ({ member }) => isStringifier(member) && !this.#context.reporter.isDemoted(member),
+    );
+    if (!placed) return undefined;
+    const name = nameOf(placed.member);
+    return { ...this.#member(placed), ...(name !== undefined && { [placed.member.kind]: name }) };
+  }
+
+  collections(): model.Collection[] {
+    return this.#members.flatMap((placed) => {
+      const { member } = placed;
+      if (!isCollection(member)) return [];
+      const [value, key] = member.types.map((type) => this.#context.types.of(type)).reverse();
+      const { kind, readonly } = member;
+      const list = assembleArguments(this.#context, member.arguments);
+      return [{ ...this.#member(placed), kind, ...(key && { key }), value, readonly, arguments: list }];
+    });
+  }
+}

@@ -1,0 +1,31 @@
+import type { syntax } from "@webidlc/parser";
+import type { Type } from "../types.js";
+
+/** Gives the annotated type, or nothing where the extended attribute does not suit the type. */
+type Annotation = (type: Type, value?: string) => Type | undefined;
+
+const stringStandIn = (value?: string) => (value === "EmptyString" ? "empty" : "null");
+
+/** The extended attributes that are applicable to types. Each gets a type that is neither a union nor nullable. */
+export const ANNOTATIONS: ReadonlyMap<string, Annotation> = new Map<string, Annotation>([
+  ["Clamp", (type) => (type.kind === "integer" ? { ...type, range: "clamp" } : undefined)],
+  ["EnforceRange", (type) => (type.kind === "integer" ? { ...type, range: "enforce" } : undefined)],
+  ["AllowResizable", (type) => (type.kind === "buffer" ? { ...type, allowResizable: true } : undefined)],
+  [
+    "AllowShared",
+    (type) => (type.kind === "buffer" && !type.name.endsWith("Buffer") ? { ...type, allowShared: true } : undefined),
+  ],
+  [
+    "LegacyNullToEmptyString",
+    (type) => (type.kind === "string" && type.name !== "ByteString" ? { ...type, nullAs: "empty" } : undefined),
+  ],
+  ["TreatNullAs", (type, value) => (type.kind === "string" ? { ...type, nullAs: stringStandIn(value) } : undefined)],
+  [
+    "TreatUndefinedAs",
+    (type, value) => (type.kind === "string" ? { ...type, undefinedAs: stringStandIn(value) } : undefined),
+  ],
+]);
+
+export function annotated(type: Type, attribute: syntax.ExtendedAttribute): Type | undefined {
+  return ANNOTATIONS.get(attribute.name)?.(type, attribute.value?.items[0]);
+}

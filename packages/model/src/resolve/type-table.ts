@@ -1,0 +1,89 @@
+import type { Scope } from "../scope.js";
+import { unionBranches } from "../decide/branches.js";
+import type { Type } from "../types.js";
+import { flatten, UNKNOWN } from "./basic-types.js";
+
+interface Facts {
+  readonly id: number;
+  /** Equal for types that differ only in typedef names and in the order of union members. */
+  readonly shape: number;
+  readonly depth: number;
+}
+
+function partsOf(type: Type): readonly Type[] {
+  if (type.kind === "union") return type.members;
+  if (type.kind === "nullable") return [type.inner];
+  if (type.kind === "record") return [type.key, type.value];
+  return "element" in type ? [type.element] : [];
+}
+
+function headOf(type: Type): string {
+  switch (type.kind) {
+    case "integer":
+      return `${type.name} ${type.range}`;
+    case "float":
+      return `${type.name} ${type.unrestricted}`;
+    case "string":
+      return `${type.name} ${type.nullAs} ${type.undefinedAs}`;
+    case "buffer":
+      return `${type.name} ${type.allowShared} ${type.allowResizable}`;
+    default:
+      return "name" in type ? `${type.kind} ${type.name}` : type.kind;
+  }
+}
+
+/** Interns types. A key holds the numbers of a type's parts, never their text, so its size does not grow with depth. */
+export class TypeTable {
+  readonly #scope: Scope;
+  readonly #types = new Map<string, Type>();
+  readonly #shapes = new Map<string, number>();
+  readonly #facts = new Map<Type, Facts>([[UNKNOWN, { id: -1, shape: -1, depth: 0 }]]);
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+  }
+
+  intern(type: Type): Type {
+    const head = headOf(type);
+    const parts = partsOf(type).map((part) => this.#facts.get(part)!);
+    const key = `${head}<${parts.map(({ id }) => id)}>${type.alias ?? ""}`;
+    const known = this.#types.get(key);
+    if (known) return known;
+
+    const shapes = parts.map(({ shape }) => shape);
+    const shapeKey = `${head}<${type.kind === "union" ? shapes.sort((a, b) => a - b) : shapes}>`;
+    if (!this.#shapes.has(shapeKey)) this.#shapes.set(shapeKey, this.#shapes.size);
+    const step = type.kind === "nullable" ? 0 : 1;
+    const depth = parts.reduce((deepest, part) => Math.max(deepest, part.depth + step), 0);
+    this.#facts.set(type, { id: this.#types.size, shape: this.#shapes.get(shapeKey)!, depth });
+    this.#types.set(key, type);
+    return type;
+  }
+
+  depthOf(type: Type): number {
+    return this.#facts.get(type)!.depth;
+  }
+
+  shapeOf(type: Type): number {
+    return this.#facts.get(type)!.shape;
+  }
+
+  nullable(inner: Type): Type {
+    const staysAsItIs = ["any", "nullable", "promise", "observable-array"].includes(inner.kind);
+    return staysAsItIs ? inner : this.intern({ kind: "nullable", inner });
+  }
+
+  union(types: readonly Type[]): Type {
+    const flattened = types.flatMap(flatten);
+    if (flattened.includes(UNKNOWN)) return UNKNOWN;
+    const byShape = new Map<number, Type>();
+    for (const member of flattened) if (!byShape.has(this.shapeOf(member))) byShape.set(this.shapeOf(member), member);
+    const members = [...byShape.values()];
+    const union =
+      members.find(({ kind }) => kind === "any") ??
+      (members.length === 1
+        ? members[0]
+        : this.intern({ kind: "union", members, branches: unionBranches(this.#scope, members) }));
+    return types.some(({ kind }) => kind === "nullable") ? this.nullable(union) : union;
+  }
+}
