@@ -1,3 +1,10 @@
 export type { Problem, Severity } from "./problem.js";
 export type * as syntax from "./syntax.js";
 export type { Source, Span } from "./syntax.js";
+export { readingCodes as problemCodes } from "./codes.js";
+export { webidl2NodeOf } from "./idl/webidl2.js";
+export { limits } from "./limits.js";
+export { parse, type ParseOptions, type ParseResult } from "./parse.js";
+export { decode } from "./text/decode.js";
+export { locate } from "./text/locate.js";
+export { type AttributeForm, type AttributePlace, type OwnAttribute, ownAttributes } from "./dialects/index.js";
