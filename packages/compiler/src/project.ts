@@ -12,6 +12,12 @@ export interface Project extends Omit<Analysis, "problems"> {
   readonly findings: readonly Finding[];
 }
 
+/** What a caller has at hand, in place of or beside the files that flags name. */
+export interface InMemory {
+  readonly reference?: readonly Source[];
+  readonly profile?: unknown;
+}
+
 /** Drops the complaint that a stray page holds no IDL, and the page with it. */
 export function withoutStrays(
   sources: ReadonlyMap<Source, Input>,
@@ -26,7 +32,7 @@ export function withoutStrays(
   return { sources: kept, findings: rest };
 }
 
-export async function loadProject(flags: Flags): Promise<Project> {
+export async function loadProject(flags: Flags, inMemory: InMemory = {}): Promise<Project> {
   const { inputs: patterns = [], out: skipFolder } = flags;
   const inputs = await readInputs(patterns, { skipFolder });
   const skipFiles = new Set([...inputs.sources.values()].map(({ realPath }) => realPath));
@@ -34,7 +40,10 @@ export async function loadProject(flags: Flags): Promise<Project> {
   const reading = applyRules([...inputs.findings, ...reference.findings], flags.rules);
 
   const list = [...inputs.sources.keys()];
-  const { model, definitions, problems } = analyse(list, { ...flags, reference: [...reference.sources.keys()] });
+  const { model, definitions, problems } = analyse(list, {
+    ...flags,
+    reference: [...reference.sources.keys(), ...(inMemory.reference ?? [])],
+  });
   const { sources, findings } = withoutStrays(inputs.sources, [...reading, ...problems]);
   if (sources.size === 0 && !findings.some(isError))
     return { sources, definitions, findings: patterns.map(noInputsIn) };
@@ -50,9 +59,11 @@ export async function loadProject(flags: Flags): Promise<Project> {
 export async function compileProject(
   flags: Flags,
   surroundings: Surroundings = {},
+  inMemory: InMemory = {},
 ): Promise<Project & { readonly files?: Files }> {
-  const project = await loadProject(flags);
-  const { profile, findings: profileFindings = [] } = flags.profile === undefined ? {} : readProfile(flags.profile);
+  const project = await loadProject(flags, inMemory);
+  const { profile, findings: profileFindings = [] } =
+    flags.profile === undefined || inMemory.profile ? { profile: inMemory.profile } : readProfile(flags.profile);
   if (!project.model || profileFindings.length > 0) {
     return { ...project, findings: [...project.findings, ...profileFindings] };
   }

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { didYouMean } from "../options/suggest.js";
-import { commandNames, type Setting, settings } from "../options/table.js";
+import { commandNames, resolvePaths, type Setting, settings } from "../options/table.js";
 import type { CommandName, Flags } from "../options/types.js";
 import { UsageError, validateSetting } from "../options/validate.js";
 
@@ -22,11 +22,6 @@ const grammar: NonNullable<ParseArgsConfig["options"]> = {
 for (const [name, { setting }] of byFlag) {
   const short = setting.flag?.short;
   grammar[name] = { type: setting.kind === "switch" ? "boolean" : "string", ...(short && { short }) };
-}
-
-export function resolvePaths({ kind }: Setting, value: unknown, folder: string): unknown {
-  if (kind === "path") return resolve(folder, value as string);
-  return kind === "paths" ? (value as string[]).map((path) => resolve(folder, path)) : value;
 }
 
 function commandNamed(word: string): CommandName {

@@ -35,6 +35,11 @@ const topics: Record<CommandName, { usage: string; about: string; examples: read
     about: "Rewrite older or engine IDL as today's standard IDL",
     examples: ["old/ --dialect legacy --out idl", "WebCore/ --dialect webkit --out idl"],
   },
+  types: {
+    usage: "<inputs…>",
+    about: "Declare the types of IDL files that a program imports through a bundler",
+    examples: ["src/api.webidl", "src/ --include idl/common.webidl --watch"],
+  },
 };
 
 function columns(rows: readonly (readonly [string, string])[]): string {

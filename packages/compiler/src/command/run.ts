@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
+import { findConfig, loadConfig, mergeFlags } from "../options/config.js";
 import { settings } from "../options/table.js";
 import type { CommandName, Flags } from "../options/types.js";
 import { UsageError } from "../options/validate.js";
 import { parseArguments } from "./arguments.js";
-import { findConfig, loadConfig, mergeFlags } from "./config.js";
 import type { Command, Job } from "./job.js";
 import { paintFor, Reporter } from "./reporter.js";
 
@@ -12,6 +12,7 @@ const commands: Record<CommandName, () => Promise<{ default: Command }>> = {
   check: () => import("./commands/check.js"),
   bench: () => import("./commands/bench.js"),
   scaffold: () => import("./commands/scaffold.js"),
+  types: () => import("./commands/types.js"),
   migrate: () => import("./commands/migrate.js"),
 };
 

@@ -22,7 +22,10 @@ function stamp(path: string | undefined): string {
 }
 
 async function fingerprint({ flags, configFile }: Job): Promise<string> {
-  const { inputs } = await findInputs([...flags.inputs, ...(flags.reference ?? [])], flags.out);
+  const { inputs } = await findInputs(
+    [...flags.inputs, ...(flags.include ?? []), ...(flags.reference ?? [])],
+    flags.out,
+  );
   return [configFile, flags.profile, ...inputs.map(({ path }) => path)].map(stamp).join("\n");
 }
 

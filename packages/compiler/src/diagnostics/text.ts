@@ -45,7 +45,7 @@ function position({ source, start }: Span): string {
 }
 
 /** Everything under a finding's first line: the source with a caret, related places, and what to do. */
-export function formatDetails(finding: Finding, paint: Paint): string[] {
+function formatDetails(finding: Finding, paint: Paint): string[] {
   return [
     ...("span" in finding ? excerpt(finding.span, finding.severity === "error" ? "red" : "yellow", paint) : []),
     ...(finding.related ?? []).flatMap(({ message, span }) => [

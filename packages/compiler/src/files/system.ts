@@ -24,3 +24,9 @@ export function cacheFolderFor(folder: string): string | undefined {
   if (existsSync(join(folder, "node_modules"))) return join(folder, "node_modules", ".cache", "webidlc");
   return dirname(folder) === folder ? undefined : cacheFolderFor(dirname(folder));
 }
+
+/** How a module in `folder` imports the file at `path`. */
+export function relativeSpecifier(folder: string, path: string): string {
+  const specifier = relative(folder, path).replaceAll(sep, "/");
+  return specifier.startsWith("../") || isAbsolute(specifier) ? specifier : `./${specifier}`;
+}

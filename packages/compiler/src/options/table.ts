@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { CommandName, Flags } from "./types.js";
 
 export interface Setting {
@@ -9,8 +10,8 @@ export interface Setting {
   readonly commands: readonly CommandName[];
 }
 
-export const commandNames: readonly CommandName[] = ["build", "check", "bench", "scaffold", "migrate"];
-const modelling: readonly CommandName[] = ["build", "check", "bench", "scaffold"];
+export const commandNames: readonly CommandName[] = ["build", "check", "bench", "scaffold", "migrate", "types"];
+const modelling: readonly CommandName[] = ["build", "check", "bench", "scaffold", "types"];
 
 /** The one table behind flags, help, config files and the library's validation. */
 export const settings: Readonly<Record<keyof Flags, Setting>> = {
@@ -48,7 +49,7 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
     kind: "choice",
     choices: ["array", "typed"],
     flag: { name: "numeric-sequences", about: "how implementations get numeric sequences (default: array)" },
-    commands: ["build", "bench", "scaffold"],
+    commands: ["build", "bench", "scaffold", "types"],
   },
   runtime: {
     kind: "text",
@@ -64,6 +65,11 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
     kind: "path",
     flag: { name: "bindings", value: "PATH", about: "the bindings to import: build's folder, or an IDL file" },
     commands: ["scaffold"],
+  },
+  include: {
+    kind: "paths",
+    flag: { name: "include", value: "INPUT", about: "IDL compiled together with each imported file; repeatable" },
+    commands: ["types"],
   },
   only: {
     kind: "names",
@@ -106,6 +112,11 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
   watch: {
     kind: "switch",
     flag: { name: "watch", short: "w", about: "run again whenever an input changes" },
-    commands: ["build", "check"],
+    commands: ["build", "check", "types"],
   },
 };
+
+export function resolvePaths({ kind }: Setting, value: unknown, folder: string): unknown {
+  if (kind === "path") return resolve(folder, value as string);
+  return kind === "paths" ? (value as string[]).map((path) => resolve(folder, path)) : value;
+}

@@ -50,6 +50,8 @@ export interface Flags extends ReadOptions, OutputOptions {
   readonly inputs?: readonly string[];
   /** Files, folders or globs that are read only to resolve names. */
   readonly reference?: readonly string[];
+  /** Files, folders or globs that are compiled together with each imported file. */
+  readonly include?: readonly string[];
   readonly out?: string;
   /** The path of a profile that `webidlc bench` wrote. */
   readonly profile?: string;
@@ -64,7 +66,7 @@ export interface Flags extends ReadOptions, OutputOptions {
   readonly watch?: boolean;
 }
 
-export type CommandName = "build" | "check" | "bench" | "scaffold" | "migrate";
+export type CommandName = "build" | "check" | "bench" | "scaffold" | "migrate" | "types";
 
 /** A config file. Paths are relative to it. A section named after a command holds what differs for that command. */
 export interface Config extends Flags, Readonly<Partial<Record<CommandName, Flags>>> {}

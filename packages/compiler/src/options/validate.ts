@@ -47,7 +47,7 @@ function rulesOf(label: string, value: unknown): Record<string, unknown> {
 }
 
 /** The value in the form that the setting's type has. `label` is how the user spelt the setting. */
-export function validateSetting(setting: Setting, label: string, value: unknown): unknown {
+export function validateSetting(setting: Pick<Setting, "kind" | "choices">, label: string, value: unknown): unknown {
   switch (setting.kind) {
     case "choice":
       return choiceOf(label, value, setting.choices ?? []);

@@ -1,11 +1,11 @@
 import { existsSync, writeFileSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 import { scaffold as scaffoldModel } from "@webidlc/codegen-ts";
 import { type Finding, isError } from "../../diagnostics/diagnostic.js";
 import { idlName } from "../../files/find-inputs.js";
 import { inspectorOf } from "../../files/output-folder.js";
 import { refusal } from "../../files/plan-output.js";
-import { displayPath } from "../../files/system.js";
+import { displayPath, relativeSpecifier } from "../../files/system.js";
 import { makeFolders, unwritable } from "../../files/write-output.js";
 import { loadProject } from "../../project.js";
 import type { Job } from "../job.js";
@@ -14,8 +14,7 @@ import { count, type Outcome, type Reporter, tally } from "../reporter.js";
 function specifierOf(bindings: string, from: string): string {
   const isFile = idlName.test(bindings) || /\.[cm]?[jt]s$/.test(bindings);
   const entry = isFile ? bindings.replace(/ts$/, "js") : join(bindings, "index.js");
-  const path = relative(from, entry).replaceAll(sep, "/");
-  return path.startsWith("../") ? path : `./${path}`;
+  return relativeSpecifier(from, entry);
 }
 
 export default async function scaffold({ flags }: Job, reporter: Reporter): Promise<Outcome> {

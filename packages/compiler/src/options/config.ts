@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { causeOf, displayPath } from "../files/system.js";
-import { didYouMean } from "../options/suggest.js";
-import { commandNames, settings } from "../options/table.js";
-import type { CommandName, Config, Flags } from "../options/types.js";
-import { describe, isRecord, UsageError, validateSetting } from "../options/validate.js";
-import { resolvePaths } from "./arguments.js";
+import { didYouMean } from "./suggest.js";
+import { commandNames, resolvePaths, settings } from "./table.js";
+import type { CommandName, Config, Flags } from "./types.js";
+import { describe, isRecord, UsageError, validateSetting } from "./validate.js";
 
 const configNames = ["ts", "mts", "js", "mjs", "cjs", "json"].map((extension) => `webidlc.config.${extension}`);
 

@@ -1,0 +1,59 @@
+import { dirname, join, sep } from "node:path";
+import { applyRules } from "../analyse.js";
+import type { Finding } from "../diagnostics/diagnostic.js";
+import { findInputs } from "../files/find-inputs.js";
+import { cacheFolderFor, displayPath } from "../files/system.js";
+import { loadConfig } from "../options/config.js";
+import type { Flags } from "../options/types.js";
+import { compileProject } from "../project.js";
+import { hasTypeScriptProject, writeDeclaration } from "./declaration.js";
+import { importFlagNames, type ImportSettings } from "./options.js";
+import { ownRuntime, store } from "./store.js";
+
+export interface CompiledImport {
+  /** The path of the bindings' entry module; absent when a finding is an error. */
+  readonly entry?: string;
+  readonly findings: readonly Finding[];
+}
+
+/** Fills in from the config file what the options leave open. */
+export async function withConfig(settings: ImportSettings): Promise<ImportSettings> {
+  if (settings.configFile === undefined) return settings;
+  const config = await loadConfig(settings.configFile);
+  const defaults: Flags = Object.fromEntries(importFlagNames.map((name) => [name, config[name]]));
+  return {
+    ...settings,
+    flags: { ...defaults, ...settings.flags, rules: { ...config.rules, ...settings.flags.rules } },
+  };
+}
+
+/** The files that an import's bindings come from, and the folders where a new file would be one of them. */
+export async function dependenciesOf(
+  path: string,
+  { flags }: ImportSettings,
+): Promise<{ files: string[]; folders: string[] }> {
+  const { inputs } = await findInputs([path, ...(flags.include ?? []), ...(flags.reference ?? [])]);
+  return {
+    files: [...inputs.map((input) => input.path), ...(flags.profile === undefined ? [] : [flags.profile])],
+    folders: [
+      ...new Set(inputs.flatMap(({ root, path: found }) => (root === undefined ? [] : [root, dirname(found)]))),
+    ],
+  };
+}
+
+/** What `import … from "./api.webidl"` needs: bindings on disk, and a declaration file beside the IDL. */
+export async function compileImport(path: string, settings: ImportSettings): Promise<CompiledImport> {
+  const { flags, inMemory, configFile, types } = settings;
+  const { files, findings } = await compileProject(
+    { ...flags, inputs: [path, ...(flags.include ?? [])], emit: "esm", runtime: flags.runtime ?? ownRuntime },
+    { configFile: configFile && displayPath(configFile), cacheFolder: cacheFolderFor(dirname(path)) },
+    inMemory,
+  );
+  if (!files) return { findings };
+
+  const entry = join(store(path, files), "index.js");
+  const isInstalled = path.split(sep).includes("node_modules");
+  const wantsTypes = !isInstalled && (types === "auto" ? hasTypeScriptProject(path) : types);
+  const problem = wantsTypes ? writeDeclaration(path, entry) : undefined;
+  return { entry, findings: [...findings, ...applyRules(problem ? [problem] : [], flags.rules)] };
+}

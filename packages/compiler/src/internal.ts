@@ -1,0 +1,8 @@
+// For the other webidlc packages of the same version. None of this is public.
+export { type Finding, isError, toDiagnostic } from "./diagnostics/diagnostic.js";
+export { formatFinding, plain } from "./diagnostics/text.js";
+export { idlName } from "./files/find-inputs.js";
+export { compileImport, dependenciesOf, withConfig } from "./imports/compile-import.js";
+export { type ImportOptions, type ImportSettings, validateImportOptions } from "./imports/options.js";
+export { findConfig } from "./options/config.js";
+export { UsageError } from "./options/validate.js";

@@ -1,0 +1,1 @@
+export type { ImportOptions as Options } from "@webidlc/compiler/internal";

@@ -1,0 +1,8 @@
+import type { Plugin } from "rollup";
+import { createRollupPlugin } from "unplugin";
+import type { Options } from "./options.js";
+import { factory } from "./plugin.js";
+
+const webidl: (options?: Options) => Plugin = createRollupPlugin(factory);
+
+export { webidl as default, webidl as "module.exports", type Options };
