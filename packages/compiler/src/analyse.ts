@@ -4,7 +4,7 @@ import { isError } from "./diagnostics/diagnostic.js";
 import type { CheckOptions, Source } from "./options/types.js";
 
 export interface Analysis {
-  /** Absent when there is an error. */
+  /** Not to be used while a problem is an error. */
   readonly model?: Model;
   /** What the inputs declare, as written. */
   readonly definitions: readonly syntax.Definition[];
@@ -26,7 +26,7 @@ export function applyRules<T extends Pick<Problem, "code" | "severity">>(
 function parseReference({ reference = [], dialect = "standard", define }: CheckOptions): ReturnType<typeof parse> {
   const first = parse(reference, { dialect, define });
   const errors = first.problems.filter(isError);
-  if (dialect === "standard" || errors.length === 0) return { definitions: first.definitions, problems: errors };
+  if (dialect === "standard" || errors.length === 0) return { ...first, problems: errors };
 
   const failed = new Set(errors.map(({ span }) => span.source));
   const second = parse([...failed], { define });
@@ -37,14 +37,17 @@ function parseReference({ reference = [], dialect = "standard", define }: CheckO
       ...second.definitions.filter(({ span }) => failed.has(span.source)),
     ],
     problems: errors.filter(({ span }) => !failed.has(span.source)),
+ unparsed: second.unparsed,
   };
 }
 
 /** Text to the resolved model, with every problem on the way. */
 export function analyse(sources: readonly Source[], options: CheckOptions): Analysis {
-  const { dialect = "standard", define, external, only, rules } = options;
-  const { definitions, problems: syntaxProblems } = parse(sources, { dialect, define });
-  const reference = options.reference?.length ? parseReference(options) : { definitions: [], problems: [] };
+  const { dialect = "standard", define, unparsed: [...unparsed, ...reference.unparsed],
+ external,
+ only, rules } = options;
+  const { definitions, problems: syntaxProblems, unparsed } = parse(sources, { dialect, define });
+  const reference = parseReference(options);
   const built = buildModel(definitions, {
     reference: reference.definitions,
     external,
@@ -53,5 +56,5 @@ export function analyse(sources: readonly Source[], options: CheckOptions): Anal
     lenient: dialect !== "standard",
   });
   const problems = [...applyRules(syntaxProblems, rules), ...reference.problems, ...built.problems];
-  return { model: problems.some(isError) ? undefined : built.model, definitions, problems };
+  return { model: built.model, definitions, problems };
 }

@@ -1,5 +1,5 @@
 import { analyse } from "./analyse.js";
-import { type Diagnostic, sortFindings, toDiagnostic } from "./diagnostics/diagnostic.js";
+import { type Diagnostic, isError, sortFindings, toDiagnostic } from "./diagnostics/diagnostic.js";
 import { emit } from "./emit.js";
 import type { CheckOptions, CompileOptions, Source } from "./options/types.js";
 import { validateOptions, validateSources } from "./options/validate.js";
@@ -21,6 +21,7 @@ export async function compile(sources: readonly Source[], options?: CompileOptio
   const inputs = validateSources("sources", sources);
   const validOptions = validateOptions(options);
   const { model, problems } = analyse(inputs, validOptions);
-  const { files, findings } = model ? await emit(model, validOptions) : { files: new Map(), findings: [] };
+  const { files, findings } =
+    model && !problems.some(isError) ? await emit(model, validOptions) : { files: new Map(), findings: [] };
   return { files, diagnostics: sortFindings([...problems, ...findings], inputs).map(toDiagnostic) };
 }

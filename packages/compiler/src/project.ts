@@ -7,7 +7,9 @@ import { cacheFolderFor, displayPath } from "./files/system.js";
 import type { Flags, Source } from "./options/types.js";
 
 /** What the library does for text, done for files on disk. */
-export interface Project extends Omit<Analysis, "problems"> {
+export interface Project extends Pick<Analysis, "definitions"> {
+  /** Absent when a finding is an error. */
+  readonly model?: Analysis["model"];
   readonly sources: ReadonlyMap<Source, Input>;
   readonly findings: readonly Finding[];
 }
@@ -25,7 +27,7 @@ export function withoutStrays(
 ): Pick<Project, "sources" | "findings"> {
   const kept = new Map(sources);
   const rest = findings.filter((finding) => {
-    const source = finding.code === "no-idl" && "span" in finding ? finding.span.source : undefined;
+    const source = finding.code === "no-idl-found" && "span" in finding ? finding.span.source : undefined;
     const input = source && sources.get(source);
     return !(input && isStray(input) && kept.delete(source));
   });
@@ -44,7 +46,11 @@ export async function loadProject(flags: Flags, inMemory: InMemory = {}): Promis
     ...flags,
     reference: [...reference.sources.keys(), ...(inMemory.reference ?? [])],
   });
-  const { sources, findings } = withoutStrays(inputs.sources, [...reading, ...problems]);
+  // Names that an unread file may define are not worth reporting.
+  const sure = reading.some(isError)
+    ? problems.filter(({ code }) => !/^unknown-|-without-definition$/.test(code))
+    : problems;
+  const { sources, findings } = withoutStrays(inputs.sources, [...reading, ...sure]);
   if (sources.size === 0 && !findings.some(isError))
     return { sources, definitions, findings: patterns.map(noInputsIn) };
   return {

@@ -62,6 +62,7 @@ export function planOutput(root: string, files: Files, { manifestName, removeSta
   const after = new Map(removeStale ? [] : before);
   const write: Files = new Map();
   const remove: string[] = [];
+  const equal: string[] = [];
   const problems = new Map<string, FileProblem>();
   const report = (problem: FileProblem): unknown => problems.set(problem.file, problem);
 
@@ -72,13 +73,15 @@ export function planOutput(root: string, files: Files, { manifestName, removeSta
     if (occupant.kind === "none") write.set(path, content);
     else if (occupant.kind === "blocked") report(refusal(root, path, occupant));
     else if (hasDigest(path, occupant.content, digests)) {
-      // Someone else's equal file serves, but stays theirs.
-      if (!before.has(path) && before.size > 0) continue;
+      if (!before.has(path)) equal.push(path);
     } else if (hasDigest(path, occupant.content, before.get(path))) write.set(path, content);
     else if (path === "package.json" && declaresSameModuleType(occupant.content, content)) continue;
     else report(refusal(root, path, occupant, before.has(path)));
     after.set(path, digests);
   }
+
+  // A file that happens to equal ours stays its owner's, unless all do: that is a build which has lost its manifest.
+  if (!removeStale || equal.length < files.size) for (const path of equal) after.delete(path);
 
   for (const [path, digests] of removeStale ? before : []) {
     if (files.has(path)) continue;

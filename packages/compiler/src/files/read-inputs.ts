@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { decode } from "@webidlc/parser";
+import { readFileSync, statSync } from "node:fs";
+import { decode, limits } from "@webidlc/parser";
 import { fileError, type Finding } from "../diagnostics/diagnostic.js";
 import type { Source } from "../options/types.js";
 import { documentName, findInputs, type Input } from "./find-inputs.js";
@@ -27,6 +27,11 @@ export async function readInputs(
     if (skipFiles?.has(input.realPath)) continue;
     const name = displayPath(input.path);
     try {
+      if (statSync(input.path).size > limits.fileSize) {
+        const message = `The file is larger than the limit of ${limits.fileSize / 2 ** 20} MiB.`;
+        findings.push(fileError("input-too-large", name, message, "Split it, or leave it out of the inputs."));
+        continue;
+      }
       const bytes = readFileSync(input.path);
       if (isStray(input) && !mentionsIdl(bytes)) continue;
       const { source, problem } = decode(name, bytes);

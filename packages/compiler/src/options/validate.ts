@@ -1,3 +1,4 @@
+import { allCodes } from "../diagnostics/codes.js";
 import { didYouMean } from "./suggest.js";
 import { type Setting, settings } from "./table.js";
 import type { CompileOptions, Source } from "./types.js";
@@ -41,6 +42,9 @@ function recordOf(label: string, value: unknown): Record<string, unknown> {
 function rulesOf(label: string, value: unknown): Record<string, unknown> {
   const rules = recordOf(label, value);
   for (const [code, level] of Object.entries(rules)) {
+    if (!allCodes().includes(code)) {
+      throw new UsageError(`Unknown rule "${code}" in ${label}.${didYouMean(code, allCodes())}`);
+    }
     choiceOf(`"${code}" in ${label}`, level, ["off", "warning", "error"]);
   }
   return rules;

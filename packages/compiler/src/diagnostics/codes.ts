@@ -1,0 +1,20 @@
+import { ruleCodes } from "@webidlc/model";
+import { problemCodes } from "@webidlc/parser";
+
+/** What the driver itself can report, about files rather than IDL. */
+export const fileCodes = [
+  "missing-input",
+  "unreadable-input",
+  "unreadable-profile",
+  "output-conflict",
+  "edited-output",
+  "invalid-manifest",
+  "unwritable-output",
+  "foreign-declaration",
+  "invalid-config",
+  "failed-workload",
+] as const;
+
+const profileCodes = ["invalid-profile", "stale-profile"];
+
+export const allCodes = (): string[] => [...ruleCodes, ...Object.keys(problemCodes), ...fileCodes, ...profileCodes];
