@@ -37,19 +37,18 @@ function parseReference({ reference = [], dialect = "standard", define }: CheckO
       ...second.definitions.filter(({ span }) => failed.has(span.source)),
     ],
     problems: errors.filter(({ span }) => !failed.has(span.source)),
- unparsed: second.unparsed,
+    unparsed: second.unparsed,
   };
 }
 
 /** Text to the resolved model, with every problem on the way. */
 export function analyse(sources: readonly Source[], options: CheckOptions): Analysis {
-  const { dialect = "standard", define, unparsed: [...unparsed, ...reference.unparsed],
- external,
- only, rules } = options;
+  const { dialect = "standard", define, external, only, rules } = options;
   const { definitions, problems: syntaxProblems, unparsed } = parse(sources, { dialect, define });
   const reference = parseReference(options);
   const built = buildModel(definitions, {
     reference: reference.definitions,
+    unparsed: [...unparsed, ...reference.unparsed],
     external,
     only,
     rules,
