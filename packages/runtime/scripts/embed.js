@@ -1,0 +1,39 @@
+// Writes dist/sources.js: the runtime as text, in each form that a build copies into its output. The generator imports it
+// like any module, so compiling never reads the disk.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { rolldown } from "rolldown";
+
+const pathOf = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
+
+async function bundle(entry, format) {
+  const build = await rolldown({ input: pathOf(`dist/${entry}`), experimental: { attachDebugInfo: "none" } });
+  const { output } = await build.generate({ format, strict: true, generatedCode: { symbols: false } });
+  await build.close();
+  return output[0];
+}
+
+const typescript = readdirSync(pathOf("src"), { recursive: true })
+  .map((name) => name.replaceAll("\\", "/"))
+  .filter((name) => name.endsWith(".ts") && name !== "index.ts" && !name.startsWith("webidl2js/"))
+  .toSorted()
+  .map((name) => [name, readFileSync(pathOf(`src/${name}`), "utf8")]);
+
+const esm = await bundle("internal.js", "esm");
+const { runtimeVersion } = await import("../dist/realm/realm.js");
+const constants = {
+  version: runtimeVersion,
+  exportNames: esm.exports,
+  typescript,
+  esm: esm.code,
+  cjs: (await bundle("internal.js", "cjs")).code,
+};
+
+const types = {
+  version: "number",
+  exportNames: "readonly string[]",
+  typescript: "readonly (readonly [path: string, text: string])[]",
+};
+const write = (name, line) => writeFileSync(pathOf(`dist/${name}`), Object.entries(constants).map(line).join(""));
+write("sources.js", ([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`);
+write("sources.d.ts", ([name]) => `export declare const ${name}: ${types[name] ?? "string"};\n`);

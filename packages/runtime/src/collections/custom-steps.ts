@@ -1,0 +1,99 @@
+// Interfaces whose implementation takes over a step that the bindings would otherwise carry out.
+import { someOf } from "../convert/results.js";
+import { adoptFunctions, type Members } from "../define/interface.js";
+import type { Action } from "../errors/failure.js";
+import {
+  append,
+  apply,
+  descriptorOf,
+  includes,
+  ownKeys,
+  OwnProxy,
+  reflectDelete,
+  reflectGet,
+  reflectSet,
+  setPrototypeOf,
+  type Value,
+} from "../primordials.js";
+import { Linked } from "../realm/link.js";
+import type { Scope } from "../realm/scope.js";
+import { fromAny } from "../realm/wrap.js";
+import { dataDescriptor, withoutPrototype } from "./legacy-object.js";
+
+export type CustomStep = "get" | "put" | "delete" | "enumerate";
+
+function customTraps(scope: Scope, self: Value, steps: readonly CustomStep[]): ProxyHandler<object> {
+  /** The implementation's answer for a string key; `undefined` asks for the usual steps. */
+  function ask(step: CustomStep, action: Action, key: string | symbol, value?: unknown): Value {
+    try {
+      return typeof key === "string" && includes(steps, step)
+        ? fromAny(self[`$${step}`]?.(key, value), scope.realm, self)
+        : undefined;
+    } catch (error) {
+      throw scope.staticFailure(error, action, key as string);
+    }
+  }
+
+  function customKeys(): string[] | undefined {
+    if (!includes(steps, "enumerate") || self.$ownKeys === undefined) return undefined;
+    const keys: string[] = [];
+    try {
+      someOf(self.$ownKeys(), (key) => void (includes(keys, `${key}`) || append(keys, `${key}`)));
+    } catch (error) {
+      throw scope.staticFailure(error, "read", "own keys");
+    }
+    return keys;
+  }
+
+  return withoutPrototype<ProxyHandler<object>>({
+    get(target, key, receiver) {
+      const value = ask("get", "read", key);
+      return value === undefined ? reflectGet(target, key, receiver) : value;
+    },
+    has: (target, key) => key in target || ask("get", "read", key) !== undefined,
+    set: (target, key, value, receiver) => !!ask("put", "set", key, value) || reflectSet(target, key, value, receiver),
+    deleteProperty: (target, key) => ask("delete", "delete", key) ?? reflectDelete(target, key),
+    getOwnPropertyDescriptor(target, key) {
+      const own = descriptorOf(target, key);
+      if (own !== undefined) return own;
+      const value = ask("get", "read", key);
+      const listed = includes(customKeys() ?? [], key);
+      return value !== undefined || listed ? dataDescriptor(value, true, listed, true) : undefined;
+    },
+    ownKeys(target) {
+      const keys: (string | symbol)[] | undefined = customKeys();
+      if (keys === undefined) return ownKeys(target);
+      // The engine insists on the keys that cannot be deleted.
+      someOf(
+        ownKeys(target),
+        (key) => void (descriptorOf(target, key)?.configurable === false && !includes(keys, key) && append(keys, key)),
+      );
+      return keys;
+    },
+    preventExtensions: () => false,
+  });
+}
+
+/** `[CustomGet]`, `[CustomPut]`, `[CustomDelete]` and `[CustomEnumerate]`. */
+export function defineCustomSteps(scope: Scope, steps: readonly CustomStep[]): void {
+  const inner = scope.exotic;
+  scope.exotic = (target, self, heir) =>
+    new OwnProxy(inner?.(target, self, heir) ?? target, customTraps(heir, self, steps));
+}
+
+/** `[CustomWrap]`. */
+export function defineCustomWrap(scope: Scope): void {
+  scope.substitute = (self, realm) => self.$wrap?.(realm);
+}
+
+/** `[LegacyCaller]`: instances are functions. A number as the first argument goes to `byIndex`, anything else to `byName`. */
+export function defineCaller(scope: Scope, callers: Members, byIndex: string, byName: string): void {
+  const methods: Value = adoptFunctions(scope.realm, callers);
+  scope.allocate = (self, prototype) => {
+    const callable = (...args: unknown[]): unknown =>
+      apply(methods[typeof args[0] === "number" ? byIndex : byName], Linked.of(self)!.wrapper, args);
+    reflectDelete(callable, "name");
+    reflectDelete(callable, "length");
+    return setPrototypeOf(callable, prototype);
+  };
+}

@@ -1,0 +1,72 @@
+// What the iterable, maplike and setlike declarations share.
+import { newPair, type ResultConverter } from "../convert/results.js";
+import { refusal } from "../errors/fault.js";
+import { apply, defineValue, getPrototypeOf, iteratorSymbol, type Value } from "../primordials.js";
+import type { Realm } from "../realm/realm.js";
+import type { Scope } from "../realm/scope.js";
+
+export type IterationKind = "entries" | "keys" | "values";
+
+/** How a collection's keys and values reach script; `undefined` where they need no conversion. */
+export interface EntryConverters {
+  readonly fromKey: ResultConverter | undefined;
+  readonly fromValue: ResultConverter | undefined;
+}
+
+export function convertWith(
+  convert: ResultConverter | undefined,
+  value: unknown,
+  realm: Realm,
+  owner: object,
+): unknown {
+  return convert === undefined ? value : convert(value, realm, owner);
+}
+
+/** What an iterator of that kind yields for a pair. */
+export function iteratedValue(
+  realm: Realm,
+  self: object,
+  converters: EntryConverters,
+  kind: IterationKind,
+  key: unknown,
+  value: unknown,
+): unknown {
+  if (kind === "values") return convertWith(converters.fromValue, value, realm, self);
+  const scriptKey = convertWith(converters.fromKey, key, realm, self);
+  return kind === "keys" ? scriptKey : newPair(realm, scriptKey, convertWith(converters.fromValue, value, realm, self));
+}
+
+/** Runs a collection method's steps on the receiver's implementation, with a binding's usual errors. */
+export function withReceiver<Result>(
+  scope: Scope,
+  receiver: unknown,
+  member: string,
+  steps: (self: Value) => Result,
+): Result {
+  const self = scope.binding.unwrap(receiver);
+  try {
+    if (self === undefined) throw refusal(scope.realm.illegalInvocation(scope.name, "execute", member));
+    return steps(self);
+  } catch (error) {
+    throw scope.staticFailure(error, "execute", member);
+  }
+}
+
+export function defineIteratorAlias(target: Value, symbol: symbol, method: string): void {
+  defineValue(target, symbol, target[method], true, false, true);
+}
+
+const arrayMethods = ["entries", "keys", "values", "forEach"] as const;
+
+/** For an interface with an indexed getter, which iterates with the realm's own array methods. */
+export function defineArrayIteration(scope: Scope, target: object, hasValueIterable: boolean): void {
+  const { prototype } = scope.realm.intrinsics.Array;
+  defineValue(target, iteratorSymbol, prototype.values, true, false, true);
+  for (let i = 0; hasValueIterable && i < arrayMethods.length; i++) {
+    defineValue(target, arrayMethods[i]!, prototype[arrayMethods[i]!], true, true, true);
+  }
+}
+
+export function iteratorPrototypeOf(realm: Realm): object {
+  return getPrototypeOf(getPrototypeOf(apply(realm.intrinsics.Array.prototype.keys, [], [])));
+}

@@ -1,0 +1,125 @@
+import { adoptFunction } from "../define/interface.js";
+import { thrownToScript } from "../errors/failure.js";
+import { fault, type Place } from "../errors/fault.js";
+import { apply, asyncIteratorSymbol, isObject, iteratorSymbol, put, type Value } from "../primordials.js";
+import type { Realm } from "../realm/realm.js";
+import { methodOf, openIterator } from "./iteration.js";
+import { type Converter, fromNewPromise } from "./promises.js";
+import { iteratorResult, newObject, type ResultConverter } from "./results.js";
+import { recognise } from "../realm/wrap.js";
+
+export interface AsyncMethod {
+  readonly method: Function;
+  readonly isSync: boolean;
+}
+
+export function findAsyncMethod(value: unknown, at: Place): AsyncMethod | undefined {
+  if (!isObject(value)) return undefined;
+  const asyncMethod = methodOf(value, asyncIteratorSymbol, at, "Symbol.asyncIterator");
+  const method = asyncMethod ?? methodOf(value, iteratorSymbol, at, "Symbol.iterator");
+  return method && { method, isSync: asyncMethod === undefined };
+}
+
+/** An async iterable of converted values. Script's object is not opened until the implementation iterates. */
+export function toAsyncSequence(
+  value: unknown,
+  at: Place,
+  realm: Realm,
+  convert: Converter,
+  found = findAsyncMethod(value, at),
+): AsyncIterable<Value> {
+  if (found === undefined) throw fault(at, "cannot be converted to an async sequence");
+  const sequence = { [asyncIteratorSymbol]: () => open(value, found, realm, convert) };
+  realm.standIn(sequence, value as object);
+  return sequence;
+}
+
+const at = "The async sequence";
+
+function open(
+  source: unknown,
+  { method, isSync }: AsyncMethod,
+  realm: Realm,
+  convert: Converter,
+): AsyncIterableIterator<Value> {
+  let iterator: Value;
+  let next: unknown;
+  try {
+    iterator = openIterator(source, method, at);
+    next = iterator.next;
+  } catch (error) {
+    throw thrownToScript(realm, error, "");
+  }
+
+  /** The steps of %AsyncFromSyncIteratorPrototype%: a sync iterator's values are awaited, and a rejection closes it. */
+  async function awaitValue(value: unknown, done: boolean): Promise<unknown> {
+    try {
+      return await value;
+    } catch (error) {
+      try {
+        if (!done) iterator.return?.();
+      } catch {
+        // The rejection wins over an error from closing.
+      }
+      throw error;
+    }
+  }
+
+  const opened = {
+    async next(): Promise<IteratorResult<Value>> {
+      try {
+        if (typeof next !== "function") throw fault(at, "has an iterator whose next is not a function");
+        const result = isSync ? apply(next, iterator, []) : await apply(next, iterator, []);
+        if (!isObject(result as unknown)) throw fault(at, "has an iterator whose result is not an object");
+        const done = !!result.done;
+        const value = isSync ? await awaitValue(result.value, done) : done ? undefined : result.value;
+        return done
+          ? { value: undefined, done }
+          : { value: convert(value, "A value of the async sequence", realm), done };
+      } catch (error) {
+        throw thrownToScript(realm, error, "");
+      }
+    },
+    async return(reason?: unknown): Promise<IteratorResult<Value>> {
+      try {
+        const close = methodOf(iterator, "return", at, "return");
+        if (close !== undefined) {
+          const returned = apply(close, iterator, [realm.toScript(reason)]);
+          const result = isSync ? returned : await returned;
+          if (!isObject(result as unknown)) throw fault(at, "has an iterator whose result is not an object");
+          if (isSync) {
+            void result.done;
+            await result.value;
+          }
+        }
+        return { value: undefined, done: true };
+      } catch (error) {
+        throw thrownToScript(realm, error, "");
+      }
+    },
+    [asyncIteratorSymbol]: () => opened,
+  };
+  return opened;
+}
+
+/** Script's own object where the sequence came from script; else an async iterable of the implementation's values. */
+export function fromAsyncSequence(source: Value, realm: Realm, owner?: object, convert?: ResultConverter): unknown {
+  if (!isObject(source as unknown)) return source;
+  const original = recognise(source, realm);
+  if (original !== undefined) return original;
+  const toResult: ResultConverter = ({ value, done }) =>
+    iteratorResult(realm, done ? undefined : convert ? convert(value, realm, owner) : value, !!done);
+  const method = (holder: object, key: PropertyKey, steps: () => unknown): void =>
+    put(holder, key, adoptFunction(realm, steps));
+  const sequence = newObject(realm);
+  method(sequence, asyncIteratorSymbol, () => {
+    const inner = apply(source[asyncIteratorSymbol] ?? source[iteratorSymbol], source, []);
+    const iterator = newObject(realm);
+    method(iterator, "next", () => fromNewPromise((async () => inner.next())(), realm, owner, toResult));
+    method(iterator, "return", () =>
+      fromNewPromise((async () => inner.return?.() ?? { done: true })(), realm, owner, toResult),
+    );
+    return iterator;
+  });
+  return sequence;
+}

@@ -1,0 +1,126 @@
+// Containers on their way from an implementation to script.
+import {
+  append,
+  create,
+  freeze,
+  getPrototypeOf,
+  hasOwn,
+  isArray,
+  isObject,
+  iteratorSymbol,
+  ownKeys,
+  put,
+  weakGet,
+  weakSet,
+  type Value,
+} from "../primordials.js";
+import { ownIntrinsics, type Realm } from "../realm/realm.js";
+import { isView } from "./buffers.js";
+import { endOfIteration, iteratorMethodOf, openIterator, stepIterator } from "./iteration.js";
+import { isEnumerable } from "./records.js";
+
+/** Converts one result. `owner` is the implementation that gave it out, whose realm new wrappers join. */
+export type ResultConverter = (value: Value, realm: Realm, owner?: object) => unknown;
+
+interface Remembered {
+  readonly kind: unknown;
+  readonly result: Value;
+  readonly next: Remembered | undefined;
+}
+
+/** What a conversion of this `kind` made of `source` in this realm before. */
+export function recall(realm: Realm, source: object, kind: unknown): Value {
+  for (
+    let entry: Remembered | undefined = weakGet(realm.conversions, source);
+    entry !== undefined;
+    entry = entry.next
+  ) {
+    if (entry.kind === kind) return entry.result;
+  }
+  return undefined;
+}
+
+export function remember<Result>(realm: Realm, source: object, kind: unknown, result: Result): Result {
+  weakSet(realm.conversions, source, { kind, result, next: weakGet(realm.conversions, source) });
+  return result;
+}
+
+export function newObject(realm: Realm): Value {
+  return create(realm.intrinsics.Object.prototype);
+}
+
+export function newArray(realm: Realm): unknown[] {
+  return new realm.intrinsics.Array();
+}
+
+export function newPair(realm: Realm, first: unknown, second: unknown): unknown[] {
+  return new realm.intrinsics.Array(first, second);
+}
+
+export function iteratorResult(realm: Realm, value: unknown, done: boolean): object {
+  if (realm.intrinsics.Object === ownIntrinsics.Object) return { value, done };
+  const result = newObject(realm);
+  put(result, "value", value);
+  put(result, "done", done);
+  return result;
+}
+
+/** Visits an implementation's array, typed array or other iterable, until `visit` returns `true`. */
+export function someOf(items: Value, visit: (item: Value) => boolean | void): boolean {
+  if (isArray(items as unknown) || isView(items)) {
+    for (let i = 0; i < items.length; i++) if (visit(items[i])) return true;
+    return false;
+  }
+  const at = "The implementation's result";
+  const iterator = openIterator(items, iteratorMethodOf(items, at), at);
+  const { next } = iterator;
+  for (let item; (item = stepIterator(iterator, next, at)) !== endOfIteration;) if (visit(item)) return true;
+  return false;
+}
+
+/** Whether an implementation's value in a union is the sequence. */
+export function isList(value: Value): boolean {
+  return isArray(value as unknown) || typeof value[iteratorSymbol] === "function";
+}
+
+export function fromSequence(items: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
+  if (!isObject(items as unknown)) return items;
+  const array = newArray(realm);
+  if (isArray(items)) {
+    for (let i = 0; i < items.length; i++)
+      append(array, convert === undefined ? items[i] : convert(items[i], realm, owner));
+  } else {
+    someOf(items, (item) => append(array, convert === undefined ? item : convert(item, realm, owner)));
+  }
+  return array;
+}
+
+/** The same source array gives the same frozen array. */
+export function fromFrozenArray(items: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
+  if (!isObject(items)) return items;
+  const kind = convert ?? fromFrozenArray;
+  return recall(realm, items, kind) ?? remember(realm, items, kind, freeze(fromSequence(items, realm, owner, convert)));
+}
+
+export function fromRecord(record: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
+  if (!isObject(record as unknown)) return record;
+  const result = newObject(realm);
+  const keys = ownKeys(record);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i]!;
+    if (typeof key !== "string" || !isEnumerable(record, key)) continue;
+    put(result, key, convert === undefined ? record[key] : convert(record[key], realm, owner));
+  }
+  return result;
+}
+
+/** A member of an implementation's dictionary. What only `Object.prototype` has is absent. */
+export function memberOf(dictionary: Value, key: string): Value {
+  const root = ownIntrinsics.Object.prototype;
+  if (key in root) {
+    let holder = dictionary;
+    while (holder !== null && !hasOwn(holder, key)) holder = getPrototypeOf(holder);
+    if (holder === root) return undefined;
+  }
+  return dictionary[key];
+}

@@ -1,0 +1,156 @@
+// The objects of an interface or namespace in one realm. Generated code writes members as object literals, whose methods
+// and accessors already have the standard's property attributes, names and lengths.
+import { refusal } from "../errors/fault.js";
+import {
+  create,
+  defineProperty,
+  defineValue,
+  descriptorOf,
+  getOwnPropertyDescriptor,
+  hasOwn,
+  ownKeys,
+  OwnTypeError,
+  setPrototypeOf,
+  toStringTagSymbol,
+  type Value,
+} from "../primordials.js";
+import type { Realm } from "../realm/realm.js";
+import type { Scope } from "../realm/scope.js";
+
+export type Members = object & ThisType<Value>;
+
+const sameValue = Object.is;
+const unscopablesSymbol = Symbol.unscopables;
+const readOnly = { __proto__: null, writable: false } as PropertyDescriptor;
+const notEnumerable = { __proto__: null, enumerable: false } as PropertyDescriptor;
+
+export function adoptFunction<Callable>(realm: Realm, callable: Callable): Callable {
+  return realm.functionPrototype && callable ? setPrototypeOf(callable, realm.functionPrototype) : callable;
+}
+
+/** Gives every method and accessor the realm's `Function.prototype`. */
+export function adoptFunctions<Holder extends object>(realm: Realm, members: Holder): Holder {
+  if (realm.functionPrototype === undefined) return members;
+  const keys = ownKeys(members);
+  for (let i = 0; i < keys.length; i++) {
+    const descriptor = getOwnPropertyDescriptor(members, keys[i]!)!;
+    const isMethod = hasOwn(descriptor, "value");
+    adoptFunction(realm, isMethod ? descriptor.value : descriptor.get);
+    if (!isMethod) adoptFunction(realm, descriptor.set);
+  }
+  return members;
+}
+
+/** Copies members to an object that exists already. */
+export function defineMembers(realm: Realm, target: object, members: Members): void {
+  const keys = ownKeys(adoptFunctions(realm, members));
+  for (let i = 0; i < keys.length; i++) defineProperty(target, keys[i]!, descriptorOf(members, keys[i]!)!);
+}
+
+export function defineClassString(target: object, classString: string): void {
+  defineValue(target, toStringTagSymbol, classString, false, false, true);
+}
+
+/** Makes `members`, which inherits from the parent's prototype, the interface prototype object. */
+export function definePrototype(scope: Scope, members: Members, classString = scope.name): void {
+  scope.prototype = adoptFunctions(scope.realm, members);
+  defineClassString(members, classString);
+}
+
+export function defineConstants(target: object, constants: object): void {
+  const keys = ownKeys(constants);
+  for (let i = 0; i < keys.length; i++)
+    defineValue(target, keys[i]!, (constants as Value)[keys[i]!], false, true, false);
+}
+
+/** Makes a constructor of `callable`. A minifier may have renamed it. */
+export function defineConstructor(scope: Scope, callable: Function, name: string, parent: object): void {
+  if (callable.name !== name) defineValue(callable, "name", name, false, false, true);
+  callable.prototype = scope.prototype;
+  defineProperty(callable, "prototype", readOnly);
+  setPrototypeOf(callable, parent);
+}
+
+export function defineInterfaceObject(scope: Scope, callable: Function): void {
+  defineConstructor(scope, callable, scope.name, scope.parent?.object ?? scope.realm.intrinsics.Function.prototype);
+  defineValue(scope.prototype, "constructor", callable, true, false, true);
+  scope.object = callable;
+}
+
+export function defineFactory(scope: Scope, name: string, callable: Function): void {
+  defineConstructor(scope, callable, name, scope.realm.intrinsics.Function.prototype);
+  publish(scope, name, callable);
+}
+
+export function illegalConstructor(scope: Scope): unknown {
+  return scope.staticFailure(refusal("Illegal constructor"), "construct", scope.name);
+}
+
+/** Puts an interface object or the like on the global, or on its `[LegacyNamespace]`, if its definition is exposed. */
+export function publish(scope: Scope, name: string, value: unknown, namespace?: string): void {
+  if (!scope.exposed) return;
+  const { realm } = scope;
+  const target = namespace === undefined ? realm.global : realm.find(namespace)?.ready().object;
+  if (target !== undefined) defineValue(target, name, value, true, false, true);
+}
+
+export function defineNamespace(scope: Scope, members: Members): void {
+  scope.object = adoptFunctions(scope.realm, members);
+  defineClassString(members, scope.name);
+}
+
+/** The legacy callback interface object: a function that is no constructor. */
+export function defineCallbackInterfaceObject(scope: Scope): void {
+  scope.object = setPrototypeOf(() => {
+    throw illegalConstructor(scope);
+  }, scope.realm.intrinsics.Function.prototype);
+  defineValue(scope.object, "name", scope.name, false, false, true);
+}
+
+/** Has every instance own these members. Those of an ancestor come later, as in the standard. */
+export function defineOwnMembers(scope: Scope, members: object, configurable: boolean): void {
+  const keys = ownKeys(members);
+  for (let i = keys.length - 1; i >= 0; i--) {
+    const descriptor = descriptorOf(members, keys[i]!)!;
+    if (!configurable) {
+      descriptor.configurable = false;
+      if ("writable" in descriptor) descriptor.writable = false;
+    }
+    scope.ownProperties = { key: keys[i]!, descriptor, next: scope.ownProperties };
+  }
+}
+
+export function defineUnforgeables(scope: Scope, members: Members): void {
+  defineOwnMembers(scope, adoptFunctions(scope.realm, members), false);
+}
+
+export function defineUnscopables(scope: Scope, names: object): void {
+  const { prototype } = scope;
+  const unscopables = hasOwn(prototype, unscopablesSymbol) ? prototype[unscopablesSymbol] : create(null);
+  const keys = ownKeys(names);
+  for (let i = 0; i < keys.length; i++) unscopables[keys[i]!] = true;
+  defineValue(prototype, unscopablesSymbol, unscopables, false, false, true);
+}
+
+/** `[NotEnumerable]`. */
+export function notEnumerated<Holder extends object>(
+  names: readonly string[],
+  members: Holder & ThisType<Value>,
+): Holder {
+  for (let i = 0; i < names.length; i++)
+    if (hasOwn(members, names[i]!)) defineProperty(members, names[i]!, notEnumerable);
+  return members;
+}
+
+/** `[CheckConstants]`: what the class declares must agree with the IDL. */
+export function checkConstants(scope: Scope, implementation: Value, constants: Value): void {
+  const keys = implementation === undefined ? [] : (ownKeys(constants) as string[]);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i]!;
+    const declared = constants[key];
+    const given = implementation[key];
+    if (given !== undefined && given !== declared && !sameValue(given, declared)) {
+      throw new OwnTypeError(`${scope.name}.${key} is ${declared} in the IDL, but ${given} in the implementation.`);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+import { toDOMString } from "../convert/strings.js";
+import { defineConstants, defineInterfaceObject, definePrototype, publish } from "../define/interface.js";
+import { construct, isObject, OwnError, ownGlobal, setPrototypeOf, Stamp, type Value } from "../primordials.js";
+import type { Realm } from "../realm/realm.js";
+import { adopt, Scope } from "../realm/scope.js";
+import { calledWithoutNew } from "./fault.js";
+
+/** The standard's table of names, each at its legacy code. */
+const namesByCode = [
+  "",
+  "IndexSize",
+  "",
+  "HierarchyRequest",
+  "WrongDocument",
+  "InvalidCharacter",
+  "",
+  "NoModificationAllowed",
+  "NotFound",
+  "NotSupported",
+  "InUseAttribute",
+  "InvalidState",
+  "Syntax",
+  "InvalidModification",
+  "Namespace",
+  "InvalidAccess",
+  "",
+  "TypeMismatch",
+  "Security",
+  "Network",
+  "Abort",
+  "URLMismatch",
+  "QuotaExceeded",
+  "Timeout",
+  "InvalidNodeType",
+  "DataClone",
+];
+
+const constants = {
+  INDEX_SIZE_ERR: 1,
+  DOMSTRING_SIZE_ERR: 2,
+  HIERARCHY_REQUEST_ERR: 3,
+  WRONG_DOCUMENT_ERR: 4,
+  INVALID_CHARACTER_ERR: 5,
+  NO_DATA_ALLOWED_ERR: 6,
+  NO_MODIFICATION_ALLOWED_ERR: 7,
+  NOT_FOUND_ERR: 8,
+  NOT_SUPPORTED_ERR: 9,
+  INUSE_ATTRIBUTE_ERR: 10,
+  INVALID_STATE_ERR: 11,
+  SYNTAX_ERR: 12,
+  INVALID_MODIFICATION_ERR: 13,
+  NAMESPACE_ERR: 14,
+  INVALID_ACCESS_ERR: 15,
+  VALIDATION_ERR: 16,
+  TYPE_MISMATCH_ERR: 17,
+  SECURITY_ERR: 18,
+  NETWORK_ERR: 19,
+  ABORT_ERR: 20,
+  URL_MISMATCH_ERR: 21,
+  QUOTA_EXCEEDED_ERR: 22,
+  TIMEOUT_ERR: 23,
+  INVALID_NODE_TYPE_ERR: 24,
+  DATA_CLONE_ERR: 25,
+};
+
+const captureStackTrace = (OwnError as Value).captureStackTrace;
+
+/** The implementation of `DOMException` where none is given. */
+export class DOMExceptionImplementation {
+  readonly message: string;
+  readonly name: string;
+
+  constructor(message = "", name = "Error") {
+    this.message = message;
+    this.name = name;
+  }
+
+  get code(): number {
+    for (let code = 1; code < namesByCode.length; code++) {
+      if (namesByCode[code] !== "" && `${namesByCode[code]}Error` === this.name) return code;
+    }
+    return 0;
+  }
+}
+
+/** The standard's custom bindings for `DOMException`: its instances, and its heirs', are errors with a stack. */
+export function defineErrorData(scope: Scope): void {
+  const { Error: RealmError } = scope.realm.intrinsics;
+  scope.parentPrototype = RealmError.prototype;
+  scope.allocate = (_impl, prototype) => setPrototypeOf(construct(RealmError, []), prototype);
+  // The stack's first line is fixed when it is captured, and only a branded wrapper has a name and a message.
+  scope.finish = (wrapper) => captureStackTrace?.(wrapper, adopt);
+}
+
+/** `DOMException` for a realm that has none, in a build whose IDL does not define it. */
+class BuiltInBinding extends Stamp {
+  readonly #impl: Value;
+
+  constructor(wrapper: object, impl: Value) {
+    super(wrapper);
+    this.#impl = impl;
+  }
+
+  static stamp(wrapper: object, impl: Value): void {
+    void new BuiltInBinding(wrapper, impl);
+  }
+
+  static unwrap(value: unknown): Value {
+    return isObject(value) && #impl in value ? value.#impl : undefined;
+  }
+
+  static define(scope: Scope): void {
+    const read = (receiver: Value, member: string): Value => {
+      try {
+        return receiver.#impl[member];
+      } catch (error) {
+        throw scope.failure(error, "read", member, receiver);
+      }
+    };
+    defineErrorData(scope);
+    definePrototype(scope, {
+      __proto__: scope.parentPrototype,
+      get name() {
+        return read(this, "name");
+      },
+      get message() {
+        return read(this, "message");
+      },
+      get code() {
+        return read(this, "code");
+      },
+    });
+    defineConstants(scope.prototype, constants);
+    defineInterfaceObject(scope, function DOMException(this: object, message: unknown = "", name: unknown = "Error") {
+      try {
+        if (new.target === undefined) throw calledWithoutNew();
+        return adopt(
+          scope,
+          this,
+          new DOMExceptionImplementation(toDOMString(message, 1), toDOMString(name, 2)),
+          new.target,
+        );
+      } catch (error) {
+        throw scope.staticFailure(error, "construct", "DOMException");
+      }
+    });
+    defineConstants(scope.object, constants);
+    publish(scope, "DOMException", scope.object);
+  }
+}
+
+/** The realm's `DOMException`: an installed build's, else the host's, else one that is defined on the global now. */
+export function domExceptionOf(realm: Realm): Value {
+  const { global, intrinsics } = realm;
+  const scope = realm.find("DOMException");
+  if (scope !== undefined) return scope.ready().object;
+  // A host's class counts where its errors are the realm's own, as on a bare object, which borrows ours.
+  const host = realm.hostDOMException ?? (intrinsics.Error === OwnError ? ownGlobal.DOMException : undefined);
+  if (typeof host === "function") return host;
+  const { stamp, unwrap, define } = BuiltInBinding;
+  const builtIn = new Scope(realm, {
+    id: "DOMException",
+    parent: undefined,
+    stamp,
+    unwrap,
+    define,
+    exposed: () => !("DOMException" in global),
+  });
+  realm.scopes["DOMException"] = builtIn;
+  return builtIn.ready().object;
+}

@@ -1,0 +1,52 @@
+import { isObject, OwnTypeError, uncurry, type Value } from "../primordials.js";
+import type { Realm } from "../realm/realm.js";
+import type { Scope } from "../realm/scope.js";
+import { fromAny, recognise } from "../realm/wrap.js";
+import { Fault, refusal } from "./fault.js";
+
+export type Action = "construct" | "execute" | "read" | "set" | "delete";
+
+const contains = /* @__PURE__ */ uncurry(String, "includes");
+
+/** What script gets for something that was thrown inside a binding. */
+export function thrownToScript(realm: Realm, error: unknown, context: string): unknown {
+  if (Fault.is(error)) return error.toError(realm.intrinsics, context);
+  if (!isObject(error)) return error;
+  // Looking for an implementation's class would run the traps of a proxy that script threw.
+  return realm.throwsImplementations ? fromAny(error, realm) : (recognise(error, realm) ?? error);
+}
+
+export function notImplemented(name: string): Fault {
+  return refusal(`'${name}' is not implemented`);
+}
+
+/**
+ * The end of every binding's `catch`. A call that succeeds tests neither its receiver nor whether the implementation has
+ * the operation: the engine throws where it reads the brand or makes the call, and this finds out which it was.
+ * `self` is the implementation, or `undefined` if the receiver had none.
+ */
+export function failure(scope: Scope, error: Value, action: Action, member: string, self: Value): unknown {
+  const { name, realm } = scope;
+  if (self === undefined) {
+    error = refusal(realm.illegalInvocation(name, action, member));
+  } else if (action === "execute" && lacksOperation(self, member, error)) {
+    error = notImplemented(`${name}.${member}`);
+  }
+  const subject =
+    action === "construct"
+      ? `'${member}'`
+      : action === "execute"
+        ? `'${member}' on '${name}'`
+        : `the '${member}' property ${action === "set" ? "on" : "from"} '${name}'`;
+  return thrownToScript(realm, error, `Failed to ${action} ${subject}: `);
+}
+
+function lacksOperation(self: Value, member: string, error: Value): boolean {
+  return (
+    self !== null &&
+    !Fault.is(error) &&
+    typeof self[member] !== "function" &&
+    error instanceof OwnTypeError &&
+    contains(error.message, `${member} is not a function`)
+  );
+}

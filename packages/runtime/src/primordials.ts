@@ -1,0 +1,93 @@
+// Built-ins as they were when the bindings loaded. Script may patch the originals later, so the runtime also does
+// without for-of, spread calls, array destructuring and array methods.
+
+/** A value that crosses between script and an implementation. The IDL, not the type checker, says what it is. */
+export type Value = any;
+
+type Uncurried = (self: Value, ...args: Value[]) => Value;
+
+export const apply: (target: Value, self: unknown, args: ArrayLike<unknown>) => Value = Reflect.apply;
+export const construct: (target: Value, args: ArrayLike<unknown>, newTarget?: Value) => Value = Reflect.construct;
+export const ownKeys = Reflect.ownKeys;
+export const reflectDefine = Reflect.defineProperty;
+export const reflectDelete = Reflect.deleteProperty;
+export const reflectGet = Reflect.get;
+export const reflectSet = Reflect.set;
+export const create = Object.create;
+export const defineProperty = Object.defineProperty;
+export const freeze = Object.freeze;
+export const getOwnPropertyDescriptor = Object.getOwnPropertyDescriptor;
+export const getPrototypeOf = Object.getPrototypeOf;
+export const setPrototypeOf = Object.setPrototypeOf;
+export const isArray = Array.isArray;
+export const OwnError = Error;
+export const OwnTypeError = TypeError;
+export const OwnProxy = Proxy;
+export const OwnWeakMap = WeakMap;
+export const ownGlobal: Value = globalThis;
+export const iteratorSymbol: typeof Symbol.iterator = Symbol.iterator;
+export const asyncIteratorSymbol: typeof Symbol.asyncIterator = Symbol.asyncIterator;
+export const toStringTagSymbol: typeof Symbol.toStringTag = Symbol.toStringTag;
+
+const bind = Function.prototype.bind;
+const call = Function.prototype.call;
+
+/** The method or getter `owner.prototype[key]` as a function of its receiver; `undefined` in an engine without it. */
+export function uncurry(owner: Value, key: PropertyKey): Uncurried {
+  const descriptor = owner && getOwnPropertyDescriptor(owner.prototype, key);
+  return descriptor && apply(bind, call, [descriptor.value ?? descriptor.get]);
+}
+
+export const hasOwn: (object: object, key: PropertyKey) => boolean = /* @__PURE__ */ uncurry(Object, "hasOwnProperty");
+export const charCodeAt: (text: string, index: number) => number = /* @__PURE__ */ uncurry(String, "charCodeAt");
+export const weakGet = /* @__PURE__ */ uncurry(WeakMap, "get");
+export const weakSet = /* @__PURE__ */ uncurry(WeakMap, "set");
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+/** Ends a prototype chain without `Object.prototype`. Engines keep an object with no prototype at all as a hash table. */
+export const emptyPrototype: object = /* @__PURE__ */ freeze(/* @__PURE__ */ create(null));
+
+export function defineValue(
+  target: object,
+  key: PropertyKey,
+  value: unknown,
+  writable: boolean,
+  enumerable: boolean,
+  configurable: boolean,
+): void {
+  defineProperty(target, key, { __proto__: null, value, writable, enumerable, configurable } as PropertyDescriptor);
+}
+
+/** CreateDataProperty on an object of ours: a plain store, unless the prototype chain could intercept it. */
+export function put(target: Value, key: PropertyKey, value: unknown): void {
+  if (key in target) defineValue(target, key, value, true, true, true);
+  else target[key] = value;
+}
+
+/** `put` at the end of an array, kept apart so that its caches see only arrays. */
+export function append(list: unknown[], value: unknown): void {
+  const index = list.length;
+  if (index in list) defineValue(list, index, value, true, true, true);
+  else list[index] = value;
+}
+
+export function includes(list: readonly unknown[], value: unknown): boolean {
+  for (let i = 0; i < list.length; i++) if (list[i] === value) return true;
+  return false;
+}
+
+/** An own property's descriptor that inherits nothing, so that it can be handed back to the engine. */
+export function descriptorOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  const descriptor = getOwnPropertyDescriptor(object, key);
+  return descriptor && setPrototypeOf(descriptor, null);
+}
+
+/** Returns its argument from `super()`, so that a subclass stamps its private fields on an existing object. */
+export class Stamp {
+  constructor(target: object) {
+    return target;
+  }
+}

@@ -1,0 +1,173 @@
+// Interfaces that this build uses but does not define: those of an imported build, and the host's own classes.
+import type { InstallOptions } from "../api.js";
+import { domExceptionOf } from "../errors/dom-exception.js";
+import { refusal } from "../errors/fault.js";
+import {
+  append,
+  construct,
+  getPrototypeOf,
+  includes,
+  isObject,
+  ownGlobal,
+  OwnTypeError,
+  setPrototypeOf,
+  uncurry,
+  type Value,
+} from "../primordials.js";
+import { link, type Link, Linked } from "./link.js";
+import { type Realm, runtimeVersion } from "./realm.js";
+import { type Binding, Scope } from "./scope.js";
+
+const isPrototypeOf = /* @__PURE__ */ uncurry(Object, "isPrototypeOf");
+
+const inheritedOptions = [
+  "secureContext",
+  "crossOriginIsolated",
+  "features",
+  "checkAccess",
+  "ceReactions",
+  "htmlConstructor",
+  "asyncIteratorPrototype",
+] as const;
+
+/** The installation of the same build that `imports` already leads to: a feature is added to a realm once. */
+export function installedBefore(options: InstallOptions<Value>, build: object): Realm | undefined {
+  const imports = (options.imports ?? []) as readonly Realm[];
+  for (let i = 0; i < imports.length; i++) {
+    const linked = imports[i]?.linked ?? [];
+    for (let j = 0; j < linked.length; j++) if (linked[j]!.build === build) return linked[j];
+  }
+  return undefined;
+}
+
+/** Lets this installation see its imports. They see it only after `announce`, so one that fails leaves no trace in them. */
+export function linkImports(realm: Realm, build: object): void {
+  realm.build = build;
+  const imports = (realm.options.imports ?? []) as readonly Realm[];
+  for (let i = 0; i < imports.length; i++) {
+    const imported = imports[i]!;
+    if (imported?.version !== runtimeVersion) {
+      throw new OwnTypeError(
+        `imports[${i}] is not what install returns, or was built by an incompatible version of webidlc.`,
+      );
+    }
+    if (imported.global !== realm.global)
+      throw new OwnTypeError(`imports[${i}] was installed on another global object.`);
+    for (let j = 0; j < imported.linked.length; j++) {
+      if (!includes(realm.linked, imported.linked[j])) append(realm.linked, imported.linked[j]);
+    }
+  }
+  if (imports.length === 0) return;
+  const options: Value = realm.options;
+  for (let i = 0; i < inheritedOptions.length; i++)
+    options[inheritedOptions[i]!] ??= imports[0]!.options[inheritedOptions[i]!];
+  realm.globalNames ??= imports[0]!.globalNames;
+}
+
+export function announce(realm: Realm): void {
+  const { linked } = realm;
+  for (let i = 1; i < linked.length; i++) {
+    for (let j = 0; j < linked.length; j++) {
+      if (!includes(linked[i]!.linked, linked[j])) append(linked[i]!.linked, linked[j]);
+    }
+  }
+}
+
+/** Settles what a foreign name stands for: an import's interface if there is one, else the host's class of that name. */
+export function resolveForeign(realm: Realm, name: string, namespace?: string): void {
+  const builtIn = name === "DOMException" ? domExceptionOf(realm) : undefined;
+  const found = realm.find(name);
+  if (found !== undefined) {
+    realm.scopes[name] = found;
+    return;
+  }
+  const lookUp = (global: Value): Value => (namespace === undefined ? global : global[namespace])?.[name];
+  const own = lookUp(realm.global);
+  const host = builtIn ?? own ?? lookUp(ownGlobal);
+  const prototype = typeof host === "function" ? host.prototype : undefined;
+  const scope = new Scope(realm, {
+    id: name,
+    parent: undefined,
+    // A class that is only borrowed from the bindings' own realm must not be extended.
+    exposed: () => isObject(own),
+    stamp() {},
+    unwrap: (value) => (prototype !== undefined && isPrototypeOf(prototype, value) ? value : undefined),
+    define() {
+      scope.object = host;
+      scope.prototype = prototype;
+      scope.allocate = (impl, heirPrototype, args) => allocateHost(host, name, impl, heirPrototype, args);
+    },
+  });
+  scope.isHost = true;
+  scope.wrap = (value) => value;
+  realm.scopes[name] = scope;
+}
+
+/** An heir's wrapper must be a real instance of the host's class, for the host's own methods to accept it. */
+function allocateHost(
+  host: Value,
+  name: string,
+  impl: Value,
+  prototype: object,
+  args: ArrayLike<unknown> = [],
+): object {
+  const fallback = name === "DOMException" ? [impl.message, impl.name] : host.length > 0 ? args : [];
+  const instance = construct(host, impl.$hostArguments ?? fallback);
+  return getPrototypeOf(instance) === prototype ? instance : setPrototypeOf(instance, prototype);
+}
+
+/** Readies an interface whose parent is foreign. An import's brands are its own, so its code must stamp them. */
+export function inheritForeign(scope: Scope): void {
+  const parent = scope.parent!;
+  if (parent.prototype === undefined) {
+    throw new OwnTypeError(
+      `${scope.name} inherits from ${parent.name}, which is neither on the global object nor in imports.`,
+    );
+  }
+  if (parent.isHost) return;
+  const { finish } = parent;
+  scope.finish = (wrapper, impl) => {
+    parent.binding.stamp(wrapper, impl);
+    parent.realm.learn(impl, Linked.of(impl)!);
+    finish?.(wrapper, impl);
+  };
+}
+
+export function unwrapForeign(value: unknown, name: string, realm: Realm): Value {
+  return realm.scopes[name]!.binding.unwrap(value);
+}
+
+/** Adds the members of partials and mixins to a foreign interface or namespace. */
+export function extendForeign(realm: Realm, extension: Pick<Binding, "id" | "define">, isGlobal: boolean): void {
+  const base = realm.scopes[extension.id]!.ready();
+  if (base.isHost && !base.exposed) return;
+  const onGlobal = isGlobal || (base.binding.unwrap(realm.global) !== undefined && base.isGlobal);
+  const scope = new Scope(realm, {
+    id: base.name,
+    parent: undefined,
+    exposed: () => base.exposed,
+    stamp() {},
+    unwrap: base.binding.unwrap,
+    define() {
+      scope.isHost = base.isHost;
+      scope.object = base.object;
+      scope.prototype = onGlobal ? realm.global : base.prototype;
+      extension.define(scope);
+    },
+  });
+  if (!onGlobal || base.binding.unwrap(realm.global) !== undefined) scope.ready();
+}
+
+/** The implementation, or the host's object, behind the receiver of a member that `extendForeign` added. */
+export function foreignReceiver(scope: Scope, receiver: unknown): Value {
+  const { realm } = scope;
+  const wrapper = receiver ?? realm.global;
+  const self = scope.binding.unwrap(wrapper);
+  if (self === undefined) throw refusal("Illegal invocation");
+  if (Linked.of(self) === undefined) {
+    const known = realm.scopes[scope.name]!.realm.lookUp(self) as Link | undefined;
+    if (known === undefined) link(self, wrapper, realm);
+    else realm.learn(self, known);
+  }
+  return self;
+}

@@ -1,0 +1,58 @@
+// What the bindings know about objects on the implementation's side. It lives in private fields on those objects: no
+// table keeps a realm alive, and neither script nor an implementation can see it.
+import { create, emptyPrototype, Stamp, type Value } from "../primordials.js";
+import type { Realm } from "./realm.js";
+
+export interface Link {
+  /** What script sees instead: an implementation's wrapper, or the original of a converted callback or promise. */
+  readonly wrapper: object;
+  readonly realm: Realm;
+  /** Kept attribute values, observable arrays and supplements. */
+  cache: Value;
+}
+
+export class Linked extends Stamp {
+  readonly #link: Link;
+
+  private constructor(target: object, link: Link) {
+    super(target);
+    this.#link = link;
+  }
+
+  static of(target: object): Link | undefined {
+    return #link in target ? target.#link : undefined;
+  }
+
+  static add(target: object, link: Link): void {
+    void new Linked(target, link);
+  }
+}
+
+export function link(target: object, wrapper: object, realm: Realm): void {
+  Linked.add(target, { wrapper, realm, cache: undefined });
+}
+
+/** The values kept for an implementation that has a wrapper. */
+export function cacheOf(impl: object): Value {
+  return (Linked.of(impl)!.cache ??= create(emptyPrototype));
+}
+
+export type Maker = (realm: Realm) => object;
+
+/** An object that stands for a different one in each realm. */
+export class Deferred extends Stamp {
+  readonly #make: Maker;
+
+  private constructor(target: object, make: Maker) {
+    super(target);
+    this.#make = make;
+  }
+
+  static of(target: object): Maker | undefined {
+    return #make in target ? target.#make : undefined;
+  }
+
+  static mark(target: object, make: Maker): void {
+    void new Deferred(target, make);
+  }
+}

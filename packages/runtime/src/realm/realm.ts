@@ -1,0 +1,164 @@
+import type { InstallOptions, Realm as PublicRealm } from "../api.js";
+import type { Action } from "../errors/failure.js";
+import type { ErrorName } from "../errors/fault.js";
+import { create, includes, isObject, ownGlobal, OwnTypeError, OwnWeakMap, type Value } from "../primordials.js";
+import { Deferred, link, type Link, Linked, type Maker } from "./link.js";
+import type { Scope } from "./scope.js";
+import { fromAny, tryWrap } from "./wrap.js";
+
+/** Changes whenever generated code, or a runtime that is linked through `imports`, could not work with the last one. */
+export const runtimeVersion = 1;
+
+export interface Intrinsics extends Readonly<Record<ErrorName, ErrorConstructor>> {
+  readonly Object: ObjectConstructor;
+  readonly Function: FunctionConstructor;
+  readonly Array: ArrayConstructor;
+  readonly Promise: PromiseConstructor;
+  readonly Map: MapConstructor;
+  readonly Set: SetConstructor;
+}
+
+const intrinsicNames = [
+  "Object",
+  "Function",
+  "Array",
+  "Promise",
+  "Map",
+  "Set",
+  "Error",
+  "TypeError",
+  "RangeError",
+  "SyntaxError",
+  "EvalError",
+  "ReferenceError",
+  "URIError",
+];
+
+function intrinsicsOf(global: Value, fallback: Value): Intrinsics {
+  const intrinsics = create(null);
+  for (let i = 0; i < intrinsicNames.length; i++) {
+    const name = intrinsicNames[i]!;
+    intrinsics[name] = global[name] ?? fallback[name];
+  }
+  return { ...intrinsics };
+}
+
+export const ownIntrinsics: Intrinsics = /* @__PURE__ */ intrinsicsOf(ownGlobal, ownGlobal);
+
+export class Realm implements PublicRealm {
+  readonly version: number = runtimeVersion;
+  readonly global: Value;
+  readonly options: InstallOptions<Value>;
+  readonly intrinsics: Intrinsics;
+  readonly hostDOMException: unknown;
+  /** What the bindings' functions must be given as a prototype, or `undefined` if they have the right one. */
+  functionPrototype: object | undefined;
+  /** `undefined` where everything is exposed. */
+  globalNames: string[] | undefined;
+  readonly scopes: Record<string, Scope | undefined> = create(null);
+  /** The interfaces that inherit from none in this build: every wrapper has the brand of one of them. */
+  readonly roots: Scope[] = [];
+  /** By the prototype of the implementation's class. */
+  readonly classes = new OwnWeakMap<object, Scope>();
+  /** This installation, then those that share its global through `imports`. */
+  readonly linked: Realm[] = [this];
+  /** What each `scriptError` became here. */
+  readonly deferred = new OwnWeakMap<object, object>();
+  /** Conversions that must give the same object again: of callbacks, frozen arrays and promises. */
+  readonly conversions = new OwnWeakMap<object, object>();
+  /** Whether an exception interface has a class of the user's, whose instances may therefore be thrown. */
+  throwsImplementations = false;
+  /** Identifies the build, where it can be a feature of another. */
+  build: object | undefined = undefined;
+
+  constructor(global: object, options: InstallOptions<Value>) {
+    if (!isObject(global)) throw new OwnTypeError("install needs a global object as its first argument.");
+    this.global = global;
+    this.options = options = { __proto__: null, ...options } as InstallOptions<Value>;
+    this.intrinsics = intrinsicsOf(global, ownIntrinsics);
+    this.hostDOMException = this.global.DOMException;
+    const { prototype } = this.intrinsics.Function;
+    this.functionPrototype = prototype === ownIntrinsics.Function.prototype ? undefined : prototype;
+    const { exposure } = options;
+    this.globalNames = typeof exposure === "string" ? [exposure] : (exposure as string[] | undefined);
+  }
+
+  /** Whether the global has one of the names in an `[Exposed]`. */
+  exposes(...names: string[]): boolean {
+    for (let i = 0; i < names.length; i++) {
+      if (this.globalNames === undefined || includes(this.globalNames, names[i])) return true;
+    }
+    return false;
+  }
+
+  find(name: string): Scope | undefined {
+    let scope;
+    for (let i = 0; i < this.linked.length; i++) scope ??= this.linked[i]!.scopes[name];
+    return scope;
+  }
+
+  /** Answers for this copy of the runtime: each copy has private fields of its own. */
+  lookUp(value: object): Link | Maker | undefined {
+    return Linked.of(value) ?? Deferred.of(value);
+  }
+
+  /** Tells this copy of the runtime what another knows. */
+  learn(value: object, known: Link): void {
+    if (Linked.of(value) === undefined) Linked.add(value, known);
+  }
+
+  // The next three differ by convention, and the runtime's shared parts reach them here.
+
+  /** Converts a result of type `any`. */
+  toScript(value: unknown): unknown {
+    return fromAny(value, this);
+  }
+
+  /** Records that script must get `original` back for the converted form of it. */
+  standIn(converted: object, original: object): void {
+    link(converted, original, this);
+  }
+
+  illegalInvocation(_interface: string, _action: Action, _member: string): string {
+    return "Illegal invocation";
+  }
+
+  wrap(implementation: object): Value {
+    const wrapper = isObject(implementation) && tryWrap(implementation, this);
+    if (wrapper) return wrapper;
+    throw new OwnTypeError("wrap needs an instance of a class that was given to install.");
+  }
+
+  unwrap(value: unknown): Value {
+    for (let i = 0; i < this.linked.length; i++) {
+      const { roots } = this.linked[i]!;
+      for (let j = 0; j < roots.length; j++) {
+        const root = roots[j]!;
+        const impl = root.binding.unwrap(value);
+        if (impl === undefined) continue;
+        // The platform has hundreds of roots and a program uses a few, so a hit moves halfway to the front.
+        roots[j] = roots[j >> 1]!;
+        roots[j >> 1] = root;
+        return impl;
+      }
+    }
+    return undefined;
+  }
+
+  is(name: string, value: unknown): value is unknown {
+    return this.find(name)?.binding.unwrap(value) !== undefined;
+  }
+
+  invalidate(implementation: object, attribute: string): void {
+    for (let i = 0; i < this.linked.length; i++) {
+      delete (this.linked[i]!.lookUp(implementation) as Link | undefined)?.cache?.[attribute];
+    }
+  }
+
+  async load<Options, Feature>(
+    importer: () => Promise<{ install(global: Value, options: Options): Feature }>,
+    options?: Options,
+  ): Promise<Feature> {
+    return (await importer()).install(this.global, { imports: [this], ...options } as Options);
+  }
+}

@@ -1,0 +1,141 @@
+import { type Action, failure } from "../errors/failure.js";
+import {
+  create,
+  defineProperty,
+  emptyPrototype,
+  getPrototypeOf,
+  isObject,
+  setPrototypeOf,
+  type Value,
+} from "../primordials.js";
+import { link, Linked } from "./link.js";
+import type { Realm } from "./realm.js";
+import { recognise } from "./wrap.js";
+
+/** The generated class of an interface or namespace. All realms share it, so its brand holds across them. */
+export interface Binding {
+  readonly id: string;
+  readonly parent: string | undefined;
+  exposed(realm: Realm): boolean;
+  /** Brands a wrapper for this interface and its ancestors in the same build. */
+  stamp(wrapper: object, impl: Value): void;
+  unwrap(value: unknown): Value;
+  define(scope: Scope): void;
+}
+
+export interface OwnProperty {
+  readonly key: PropertyKey;
+  readonly descriptor: PropertyDescriptor;
+  readonly next: OwnProperty | undefined;
+}
+
+/** One interface or namespace in one realm. */
+export class Scope {
+  readonly realm: Realm;
+  readonly binding: Binding;
+  readonly name: string;
+  readonly parent: Scope | undefined;
+  readonly exposed: boolean;
+  /** Whether the interface is the host's own class, which no binding describes. */
+  isHost = false;
+  isGlobal = false;
+  parentPrototype: Value = undefined;
+  prototype: Value = undefined;
+  /** The interface object, or the namespace object. */
+  object: Value = undefined;
+  /** The values kept for static attributes. */
+  readonly cache: Value = create(emptyPrototype);
+
+  // How instances differ from ordinary objects. An heir starts with its parent's.
+  allocate: ((impl: Value, prototype: object, args?: ArrayLike<unknown>) => object) | undefined = undefined;
+  ownProperties: OwnProperty | undefined = undefined;
+  exotic: ((target: object, impl: Value, scope: Scope) => object) | undefined = undefined;
+  propertyAccess: Value = undefined;
+  finish: ((wrapper: object, impl: Value) => void) | undefined = undefined;
+  substitute: ((impl: Value, realm: Realm) => unknown) | undefined = undefined;
+
+  /** Whether an instance needs nothing but its brands. Known once the scope is ready. */
+  ordinary = false;
+  #ready = false;
+
+  constructor(realm: Realm, binding: Binding) {
+    this.realm = realm;
+    this.binding = binding;
+    this.name = binding.id;
+    this.parent = binding.parent === undefined ? undefined : realm.find(binding.parent);
+    this.exposed = binding.exposed(realm);
+  }
+
+  /** Makes the interface's objects. One that is not exposed waits until an instance or an heir needs them. */
+  ready(): this {
+    if (this.#ready) return this;
+    this.#ready = true;
+    const parent = this.parent?.ready();
+    this.parentPrototype = parent?.prototype ?? this.realm.intrinsics.Object.prototype;
+    this.allocate = parent?.allocate;
+    this.ownProperties = parent?.ownProperties;
+    this.exotic = parent?.exotic;
+    this.propertyAccess = parent?.propertyAccess;
+    this.finish = parent?.finish;
+    this.substitute = parent?.substitute;
+    this.binding.define(this);
+    this.ordinary = !(this.allocate || this.ownProperties || this.exotic || this.finish);
+    return this;
+  }
+
+  /** Makes the wrapper of an implementation that has none. */
+  wrap(impl: object): object {
+    const { prototype, realm } = this.ready();
+    const substitute = this.substitute?.(impl, realm);
+    if (!isObject(substitute)) return this.complete(this.allocate?.(impl, prototype) ?? create(prototype), impl);
+    link(impl, substitute, realm);
+    return substitute;
+  }
+
+  /** Turns a fresh object into the implementation's wrapper. */
+  complete(target: object, impl: object): object {
+    for (let own = this.ownProperties; own !== undefined; own = own.next)
+      defineProperty(target, own.key, own.descriptor);
+    const wrapper = this.exotic?.(target, impl, this) ?? target;
+    this.binding.stamp(wrapper, impl);
+    link(impl, wrapper, this.realm);
+    this.finish?.(wrapper, impl);
+    return wrapper;
+  }
+
+  /** What a member throws to script for `error`. */
+  failure(error: unknown, action: Action, member: string, receiver: unknown): unknown {
+    return failure(this, error, action, member, this.binding.unwrap(receiver ?? this.realm.global));
+  }
+
+  /** The same for a member with no receiver. `implementation` is the class or namespace that should have it. */
+  staticFailure(error: unknown, action: Action, member: string, implementation: unknown = null): unknown {
+    return failure(this, error, action, member, implementation);
+  }
+}
+
+/** A constructor's common case: links the new implementation to the object that `new` made, which only needs brands. */
+export function claim(scope: Scope, wrapper: object, impl: object): boolean {
+  if (!scope.ordinary || Linked.of(impl) !== undefined) return false;
+  link(impl, wrapper, scope.realm);
+  return true;
+}
+
+/**
+ * The prototype for an instance, given the object that `new` made. The engine has read `newTarget.prototype` already, and
+ * put an `Object.prototype` in the place of one that is no object.
+ */
+export function prototypeFor(scope: Scope, made: object, newTarget: Value): object {
+  const prototype = getPrototypeOf(made);
+  if (newTarget === scope.object) return prototype;
+  return getPrototypeOf(prototype) === null && !isObject(newTarget.prototype) ? scope.prototype : prototype;
+}
+
+/** Every other case of construction. `args` are the converted arguments, for a parent that is the host's. */
+export function adopt(scope: Scope, made: object, impl: object, newTarget: unknown, args?: ArrayLike<unknown>): object {
+  const prototype = prototypeFor(scope, made, newTarget);
+  // The implementation gave itself out while it was being constructed, or is one that existed before.
+  const existing = recognise(impl, scope.realm);
+  if (existing !== undefined) return prototype === scope.prototype ? existing : setPrototypeOf(existing, prototype);
+  return scope.complete(scope.allocate?.(impl, prototype, args) ?? create(prototype), impl);
+}

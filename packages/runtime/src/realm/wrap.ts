@@ -1,0 +1,91 @@
+// From an implementation to its wrapper.
+import type { Realm as PublicRealm } from "../api.js";
+import { getPrototypeOf, isObject, OwnTypeError, OwnWeakMap, weakGet, weakSet, type Value } from "../primordials.js";
+import { Linked } from "./link.js";
+import type { Realm } from "./realm.js";
+import type { Scope } from "./scope.js";
+
+/** Objects that came from script as `any` or `object`. One may be a proxy, which would notice a search for its class. */
+const scriptValues = /* @__PURE__ */ new OwnWeakMap<object, true>();
+
+export function toAny(value: unknown): unknown {
+  if (isObject(value) && weakGet(scriptValues, value) === undefined) weakSet(scriptValues, value, true);
+  return value;
+}
+
+/** The realm in which an implementation's wrapper lives; `current` for one that has none. */
+export function homeOf(owner: object | undefined, current: Realm): Realm {
+  return (owner && Linked.of(owner)?.realm) ?? current;
+}
+
+/** The realm of an implementation that script has seen. */
+export function realmOf(implementation: object): PublicRealm {
+  const link = isObject(implementation) ? Linked.of(implementation) : undefined;
+  if (link === undefined) {
+    throw new OwnTypeError(
+      "realmOf needs an implementation that has a wrapper; [CallWith=Realm] gives the realm earlier.",
+    );
+  }
+  return link.realm;
+}
+
+/** What stands for the object in script, if this build or one linked to it has met the object. Runs no script. */
+export function recognise(value: object, realm: Realm): object | undefined {
+  for (let i = 0; i < realm.linked.length; i++) {
+    const known = realm.linked[i]!.lookUp(value);
+    if (typeof known === "function") {
+      let made = weakGet(realm.deferred, value);
+      if (made === undefined) weakSet(realm.deferred, value, (made = known(realm)));
+      return made;
+    }
+    if (known !== undefined) return known.wrapper;
+  }
+  return undefined;
+}
+
+/** The interface of the value's nearest registered class. */
+export function scopeOfClass(value: object, realm: Realm): Scope | undefined {
+  try {
+    for (let prototype = getPrototypeOf(value); prototype !== null; prototype = getPrototypeOf(prototype)) {
+      for (let i = 0; i < realm.linked.length; i++) {
+        const scope = weakGet(realm.linked[i]!.classes, prototype);
+        if (scope !== undefined) return scope;
+      }
+    }
+  } catch {
+    // A revoked proxy is no implementation.
+  }
+  return undefined;
+}
+
+/** What script sees for an implementation, a converted callback or a `scriptError`; `undefined` for other objects. */
+export function tryWrap(value: object, realm: Realm, owner?: object): object | undefined {
+  const known = recognise(value, realm);
+  if (known !== undefined || weakGet(scriptValues, value)) return known;
+  const home = homeOf(owner, realm);
+  return (scopeOfClass(value, home) ?? (home === realm ? undefined : scopeOfClass(value, realm)))?.wrap(value);
+}
+
+export function fromAny(value: unknown, realm: Realm, owner?: object): Value {
+  return isObject(value) ? (Linked.of(value)?.wrapper ?? tryWrap(value, realm, owner) ?? value) : value;
+}
+
+/** Converts a result of the interface type `name`. `owner` is the implementation that gave it out. */
+export function wrap(value: unknown, name: string, realm: Realm, owner?: object): Value {
+  if (!isObject(value)) return value;
+  const link = Linked.of(value);
+  return link !== undefined ? link.wrapper : wrapFirstTime(value, name, realm, owner);
+}
+
+function wrapFirstTime(value: object, name: string, realm: Realm, owner: object | undefined): object {
+  const known = recognise(value, realm);
+  if (known !== undefined) return known;
+  const home = homeOf(owner, realm);
+  const declared = home.find(name) ?? realm.find(name)!;
+  const registered = scopeOfClass(value, home);
+  for (let scope = registered; scope !== undefined; scope = scope.parent) {
+    if (scope === declared) return registered!.wrap(value);
+  }
+  // Of no class registered for this type: a wrapper already, or an implementation that only the IDL identifies.
+  return declared.binding.unwrap(value) !== undefined ? value : declared.wrap(value);
+}
