@@ -163,7 +163,7 @@ describe("build", () => {
     ["--out file", "unwritable-output"],
     ["--out file/out", "unwritable-output"],
     ["--out out --profile gone.json", "unreadable-profile"],
-    ["--out out --profile file", "invalid-profile"],
+    ["--out out --profile file", "damaged-profile"],
   ])("%s is a clear error", (flags, code) => {
     const here = project({ "a.idl": interfaceNamed("A"), file: "mine" });
     const before = here.snapshot();

@@ -12,9 +12,9 @@ export const fileCodes = [
   "unwritable-output",
   "foreign-declaration",
   "invalid-config",
-  "failed-workload",
+  "failed-bench",
 ] as const;
 
-const profileCodes = ["invalid-profile", "stale-profile"];
+const profileCodes = ["damaged-profile", "newer-profile", "stale-profile", "invalid-override", "unused-override"];
 
 export const allCodes = (): string[] => [...ruleCodes, ...Object.keys(problemCodes), ...fileCodes, ...profileCodes];

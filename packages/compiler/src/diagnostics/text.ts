@@ -60,6 +60,7 @@ export function formatFinding(finding: Finding, paint: Paint): string {
   const place = "span" in finding ? position(finding.span) : printable(finding.file);
   const severity = paint(finding.severity === "error" ? "red" : "yellow", finding.severity);
   const code = paint("dim", `[${finding.code}]`);
-  const heading = `${paint("bold", place)}: ${severity}: ${printable(finding.message)} ${code}`;
+  const message = finding.message.split(/\r?\n/).map(printable).join("\n    ");
+  const heading = `${paint("bold", place)}: ${severity}: ${message} ${code}`;
   return [heading, ...formatDetails(finding, paint)].join("\n");
 }

@@ -51,7 +51,7 @@ export function readProfile(path: string): { profile?: unknown; findings: Findin
   try {
     return { profile: JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, "")), findings: [] };
   } catch (error) {
-    if (error instanceof SyntaxError) return fail("invalid-profile", `The profile is not JSON: ${error.message}.`);
+    if (error instanceof SyntaxError) return fail("damaged-profile", `The profile is not JSON: ${error.message}.`);
     return fail("unreadable-profile", `Cannot read the profile: ${causeOf(error)}.`);
   }
 }
