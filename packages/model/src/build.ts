@@ -2,6 +2,7 @@ import type { Problem, syntax } from "@webidlc/parser";
 import type { Context, Naming } from "./context.js";
 import type { Model } from "./definitions.js";
 import { assemble } from "./passes/assemble.js";
+import { checkRules } from "./passes/check.js";
 import { declareAliases, declareBuiltIns, declareExternals, declareForeign, declareInputs } from "./passes/declare.js";
 import { freeze } from "./passes/freeze.js";
 import { attachMixins, attachPartials, boundInheritance, linkParents } from "./passes/link.js";
@@ -55,7 +56,7 @@ export function buildModel(inputs: readonly syntax.Definition[], options: BuildO
   const context: Context = { ...naming, types: new Resolver(naming), globals: new Globals(scope) };
   const named = findNamed(naming, options.only ?? []);
   const needed = withDependencies(scope, [...touchedByInputs(scope), ...named]);
-  // RULES
+  checkRules(context, inputs, needed);
 
   const selected = options.only?.length ? withDependencies(scope, named) : needed;
   const model = reporter.hasErrors ? undefined : freeze(assemble(context, selected));

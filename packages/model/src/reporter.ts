@@ -18,21 +18,20 @@ export class Reporter {
   /** A mixin's member is checked once for each host, and reported once. */
   readonly #reported = new Map<Span, Set<Code>>();
   readonly #ignored = new Set<syntax.Node>();
-  readonly #demoted = new Set<syntax.Member>();
   readonly #foreign: ReadonlySet<Source>;
   readonly #settings: Readonly<Record<string, RuleSetting>>;
-  readonly #lenient: boolean;
+  readonly lenient: boolean;
 
   constructor(foreign: ReadonlySet<Source>, settings: Readonly<Record<string, RuleSetting>>, lenient: boolean) {
     this.#foreign = foreign;
     this.#settings = settings;
-    this.#lenient = lenient;
+    this.lenient = lenient;
   }
 
   settingOf(code: Code): RuleSetting {
     const level = levels[code];
     if (level === "fatal") return "error";
-    return this.#settings[code] ?? (level === "error" && this.#lenient ? "warning" : level);
+    return this.#settings[code] ?? (level === "error" && this.lenient ? "warning" : level);
   }
 
   report(code: Code, { span }: syntax.Node, message: string, details?: Details): void {
@@ -44,24 +43,10 @@ export class Reporter {
     this.#problems.push({ code, severity, message, span, ...details });
   }
 
-  /** Reports the node and keeps it out of the model, so that no back end meets it if the problem is only a warning. */
+  /** Reports a field, default or extended attribute and keeps it out of the model, in case there is to be one. */
   reject(code: Code, node: syntax.Node, message: string, details?: Details): void {
     this.#ignored.add(node);
     this.report(code, node, message, details);
-  }
-
-  /** Reports the member, and keeps it in the model as if it had no `getter`, `stringifier` or like keyword. */
-  demote(code: Code, member: syntax.Member, message: string, details?: Details): void {
-    this.#demoted.add(member);
-    this.report(code, member, message, details);
-  }
-
-  isDemoted(member: syntax.Member): boolean {
-    return this.#demoted.has(member);
-  }
-
-  ignore(node: syntax.Node): void {
-    this.#ignored.add(node);
   }
 
   isIgnored(node: syntax.Node): boolean {

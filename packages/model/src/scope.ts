@@ -12,6 +12,11 @@ export interface Placed<Member extends syntax.Member = syntax.Member> {
   readonly owner: Entity;
   /** False for what the host environment already provides. The rules see such a member; the model does not. */
   readonly emitted: boolean;
+  /**
+   * Set by a rule that the member breaks, so that no back end meets invalid IDL when the problem is only a warning.
+   * A `demoted` member stays, as if it had no `getter`, `stringifier`, `inherit` or like keyword.
+   */
+  fate?: "dropped" | "demoted";
 }
 
 /** One name, with all that is declared for it. The passes fill it in; the model is assembled from it. */

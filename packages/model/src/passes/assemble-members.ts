@@ -35,8 +35,12 @@ export function defaultOf(context: Context, holder: syntax.Argument | syntax.Fie
 export function assembleArguments(context: Context, list: readonly syntax.Argument[]): readonly model.Argument[] {
   if (list.length === 0) return NONE;
   const required = requiredCount(list);
+  const taken = new Set<string>();
   return list.map((argument, index) => {
-    const { name, span, optional, variadic } = argument;
+    const { span, optional, variadic } = argument;
+    let { name } = argument;
+    while (taken.has(name)) name += `_${index}`;
+    taken.add(name);
     const type = context.types.heldBy(argument);
     const extendedAttributes = keptAttributes(context, argument);
     let value = defaultOf(context, argument);
@@ -61,7 +65,7 @@ export class MemberAssembler {
   constructor(context: Context, host: ContainerEntity) {
     this.#context = context;
     this.#host = host;
-    this.#members = host.members.filter(({ member, emitted }) => emitted && !context.reporter.isIgnored(member));
+    this.#members = host.members.filter(({ emitted, fate }) => emitted && fate !== "dropped");
     this.exposure = context.globals.narrow(EVERYWHERE, host.main, host.name);
   }
 
@@ -140,11 +144,11 @@ export class MemberAssembler {
   }
 
   attributes(): model.Attribute[] {
-    const { types, reporter } = this.#context;
+    const { types } = this.#context;
     return this.#ofKind("attribute").map((placed) => {
       const { name, readonly, special } = placed.member;
       const type = types.heldBy(placed.member);
-      const inherit = special === "inherit" && !reporter.isDemoted(placed.member);
+      const inherit = special === "inherit" && placed.fate !== "demoted";
       return Object.assign(this.#member(placed), { name, type, readonly, static: special === "static", inherit });
     });
   }
@@ -180,16 +184,14 @@ export class MemberAssembler {
     for (const placed of this.#ofKind("operation")) {
       const { member } = placed;
       const variety = varietyOf(this.#context, member);
-      if (!variety || this.#context.reporter.isDemoted(member)) continue;
+      if (!variety || placed.fate === "demoted") continue;
       special[variety] ??= { ...this.#overload(placed), ...(member.name !== undefined && { name: member.name }) };
     }
     return special;
   }
 
   stringifier(): model.Stringifier | undefined {
-    const placed = this.#members.find(
-      ({ member }) => isStringifier(member) && !this.#context.reporter.isDemoted(member),
-    );
+    const placed = this.#members.find(({ member, fate }) => isStringifier(member) && fate !== "demoted");
     if (!placed) return undefined;
     const name = nameOf(placed.member);
     return { ...this.#member(placed), ...(name !== undefined && { [placed.member.kind]: name }) };

@@ -97,7 +97,7 @@ export function mergeMembers({ scope, reporter }: Naming, copies: ReadonlySet<So
     const members = [...host.members];
     for (const [mixin, statement] of host.mixins) {
       const takesAll = isInput(scope, statement) && mixin.origin !== "input";
-      for (const placed of mixin.members) members.push(takesAll ? { ...placed, emitted: true } : placed);
+      for (const placed of mixin.members) members.push({ ...placed, emitted: placed.emitted || takesAll });
     }
     host.members = preferInputs(
       members,

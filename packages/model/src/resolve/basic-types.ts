@@ -54,3 +54,10 @@ export function flatten(type: Type): readonly Type[] {
   const inner = withoutNull(type);
   return inner.kind === "union" ? inner.members : [inner];
 }
+
+export function partsOf(type: Type): readonly Type[] {
+  if (type.kind === "union") return type.members;
+  if (type.kind === "nullable") return [type.inner];
+  if (type.kind === "record") return [type.key, type.value];
+  return "element" in type ? [type.element] : [];
+}

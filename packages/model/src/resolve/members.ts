@@ -7,7 +7,9 @@ import { flatten } from "./basic-types.js";
 
 export type Variety = keyof SpecialOperations;
 
-export function isAccessor(member: syntax.Member): member is syntax.Operation {
+type Accessor = syntax.Operation & { readonly special: "getter" | "setter" | "deleter" };
+
+export function isAccessor(member: syntax.Member): member is Accessor {
   if (member.kind !== "operation") return false;
   return member.special === "getter" || member.special === "setter" || member.special === "deleter";
 }
@@ -23,7 +25,7 @@ export function varietyOf({ types }: Context, member: syntax.Member): Variety | 
   return member.special === "getter" ? "namedGetter" : member.special === "setter" ? "namedSetter" : "namedDeleter";
 }
 
-export function isStringifier(member: syntax.Member): member is syntax.Operation | syntax.Attribute {
+export function isStringifier(member: syntax.Member): boolean {
   return "special" in member && member.special === "stringifier";
 }
 
@@ -75,6 +77,6 @@ export function requiredCount(list: readonly Pick<syntax.Argument, "optional" | 
   return list.findLastIndex(({ optional, variadic }) => !optional && !variadic) + 1;
 }
 
-export function isToJson(member: syntax.Member): member is syntax.Operation {
+export function isToJson(member: syntax.Member): boolean {
   return member.kind === "operation" && member.name === "toJSON" && !isStatic(member);
 }

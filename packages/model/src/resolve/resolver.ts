@@ -55,6 +55,14 @@ export class Resolver {
     return this.#byName(name, name, false);
   }
 
+  /** The type without the annotations on it and on its member types, which matter only on the way in from script. */
+  unannotated(type: Type): Type {
+    if (type.kind === "nullable") return this.#table.nullable(this.unannotated(type.inner));
+    if (type.kind === "union") return this.#table.union(type.members.map((member) => this.unannotated(member)));
+    const isAnnotatable = type.kind === "integer" || type.kind === "string" || type.kind === "buffer";
+    return isAnnotatable ? this.#keyword(type.name) : type;
+  }
+
   areSame(a: Type, b: Type): boolean {
     return this.#table.shapeOf(a) === this.#table.shapeOf(b);
   }
@@ -78,6 +86,9 @@ export class Resolver {
     const main = lookUpType(this.#naming.scope, name)?.main;
     if (!main || main.kind === "mixin" || main.kind === "namespace") return UNKNOWN;
     if (main.kind === "typedef") return this.#typedefs.get(main) ?? this.#resolveTypedefs(main);
+    if (main.kind === "callback-interface" && !main.members.some(({ kind }) => kind === "operation")) {
+      return this.#keyword("object");
+    }
     return this.#table.intern({ kind: main.kind, name: main.name } satisfies NamedType);
   }
 

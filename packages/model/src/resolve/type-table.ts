@@ -1,20 +1,13 @@
 import type { Scope } from "../scope.js";
 import { unionBranches } from "../decide/branches.js";
 import type { Type } from "../types.js";
-import { flatten, UNKNOWN } from "./basic-types.js";
+import { flatten, partsOf, UNKNOWN } from "./basic-types.js";
 
 interface Facts {
   readonly id: number;
   /** Equal for types that differ only in typedef names and in the order of union members. */
   readonly shape: number;
   readonly depth: number;
-}
-
-function partsOf(type: Type): readonly Type[] {
-  if (type.kind === "union") return type.members;
-  if (type.kind === "nullable") return [type.inner];
-  if (type.kind === "record") return [type.key, type.value];
-  return "element" in type ? [type.element] : [];
 }
 
 function headOf(type: Type): string {

@@ -1,0 +1,103 @@
+import type { syntax } from "@webidlc/parser";
+import type { Context } from "../context.js";
+import { hasAttribute } from "../queries.js";
+import { see } from "../reporter.js";
+import { ownExposureSet } from "../resolve/exposure.js";
+import { varietyOf } from "../resolve/members.js";
+import { ancestry, findOnParts, isInput, type Entity } from "../scope.js";
+import { demotion, validAttribute } from "./lookup.js";
+import { isReserved } from "./names.js";
+import type { Rule } from "./rule.js";
+import { VARIETIES } from "./special-operations.js";
+
+export const globalInterfaces: Rule = {
+  interface(context, entity) {
+    const { reporter } = context;
+    const { name, main, parent } = entity;
+    const onParent = parent && findOnParts(parent, "Global");
+    if (onParent) {
+      reporter.report(
+        "global-as-parent",
+        main.parent!,
+        `\`${parent.name}\` is [Global], so nothing can inherit from it.`,
+        {
+          help: "Move what they share to a common parent.",
+          related: see(onParent, "declared [Global] here"),
+        },
+      );
+    }
+
+    const global = findOnParts(entity, "Global");
+    if (!global) return;
+    const related = see(global, "declared [Global] here");
+    for (const placed of entity.members) {
+      const variety = varietyOf(context, placed.member);
+      const isForbidden = variety
+        ? variety !== "namedGetter" && variety !== "namedDeleter"
+        : placed.member.kind === "constructor";
+      if (!isForbidden) continue;
+      placed.fate ??= demotion(placed);
+      const message = `\`${name}\` is [Global], so it cannot have ${variety ? VARIETIES[variety] : "a constructor"}.`;
+      reporter.report("global-member", placed.member, message, { help: "Remove it.", related });
+    }
+    const overriding = ancestry(parent).find((ancestor) => findOnParts(ancestor, "LegacyOverrideBuiltIns"));
+    if (overriding) {
+      const message = `\`${name}\` is [Global], so it cannot inherit [LegacyOverrideBuiltIns] from \`${overriding.name}\`.`;
+      reporter.report("global-overrides-built-ins", main.parent!, message, { help: "Remove one of them.", related });
+    }
+  },
+};
+
+interface Claim {
+  readonly entity: Entity;
+  readonly attribute: syntax.ExtendedAttribute;
+}
+
+function checkClaim(context: Context, claims: Map<string, Claim>, name: string, claim: Claim): void {
+  const { scope, reporter } = context;
+  const { attribute, entity } = claim;
+  if (isReserved(name)) {
+    return reporter.reject("reserved-identifier", attribute, `\`${name}\` is a reserved identifier.`, {
+      help: "Rename it.",
+    });
+  }
+  const first = claims.get(name);
+  const isOverload =
+    first?.entity === entity && [first, claim].every((each) => each.attribute.name === "LegacyFactoryFunction");
+  const holder = scope.entities.get(name);
+  const hasObject =
+    holder?.main.kind === "interface" &&
+    holder.origin !== "external" &&
+    !hasAttribute(holder.main, "LegacyNoInterfaceObject");
+  const rival = hasObject ? holder.main : isOverload ? undefined : first?.attribute;
+  if (!rival) return void claims.set(name, claim);
+  const [here, there] = isInput(scope, attribute) ? [attribute, rival] : [rival, attribute];
+  reporter.reject("global-property-clash", here, `The global object already has a property named \`${name}\`.`, {
+    help: "Rename one of them.",
+    related: here === there ? [] : see(there, "defined here"),
+  });
+}
+
+/** The properties that [LegacyFactoryFunction] and [LegacyWindowAlias] add to the global object. */
+export const globalProperties: Rule = {
+  interface(context, { name, main }) {
+    const alias = validAttribute(context, main, "LegacyWindowAlias");
+    if (!alias || context.globals.excess(["Window"], ownExposureSet(main) ?? "*").length === 0) return;
+    const message = `[LegacyWindowAlias] has no effect, because \`${name}\` is not exposed in \`Window\`.`;
+    context.reporter.report("window-alias-exposure", alias, message, {
+      help: "Remove it, or add `Window` to [Exposed].",
+    });
+  },
+
+  all(context) {
+    const claims = new Map<string, Claim>();
+    for (const entity of context.scope.entities.values()) {
+      if (entity.main.kind !== "interface") continue;
+      for (const attribute of entity.parts.flatMap((part) => part.extendedAttributes)) {
+        if (attribute.name !== "LegacyFactoryFunction" && attribute.name !== "LegacyWindowAlias") continue;
+        if (context.reporter.isIgnored(attribute)) continue;
+        for (const name of attribute.value?.items ?? []) checkClaim(context, claims, name, { entity, attribute });
+      }
+    }
+  },
+};

@@ -1,0 +1,57 @@
+import type { Context } from "../context.js";
+import { see } from "../reporter.js";
+import { KEYWORD_TYPES } from "../resolve/basic-types.js";
+import { lookUpType } from "../scope.js";
+import { aKindOf } from "../words.js";
+import type { Rule } from "./rule.js";
+
+/** What other languages, and older drafts, call Web IDL's types. */
+const FOREIGN_NAMES = new Map([
+  ...["int", "integer", "Integer", "int32"].map((name) => [name, "long"] as const),
+  ...["string", "String", "str"].map((name) => [name, "DOMString"] as const),
+  ...["number", "Number"].map((name) => [name, "double"] as const),
+  ["uint", "unsigned long"],
+  ["bool", "boolean"],
+  ["char", "octet"],
+  ["void", "undefined"],
+  ["Array", "sequence<T>"],
+]);
+
+/** The standard does not know these as typedefs. */
+const DEFINED_IN_PROSE = new Set(["CSSOMString", "WindowProxy"]);
+
+function typeNames({ scope }: Context): string[] {
+  const types = [...scope.entities.values()].filter(({ main }) => main.kind !== "mixin" && main.kind !== "namespace");
+  return [...KEYWORD_TYPES.keys(), ...types.map(({ name }) => name), ...scope.aliases.keys()];
+}
+
+export const typeNamesResolve: Rule = {
+  type(context, node) {
+    if (node.kind !== "reference" && (node.kind !== "keyword" || KEYWORD_TYPES.has(node.name))) return;
+    const { scope, reporter, speller } = context;
+    const { name } = node;
+    const main = lookUpType(scope, name)?.main;
+    if (!main) {
+      const nearest = FOREIGN_NAMES.get(name) ?? speller.nearest("type", name, () => typeNames(context));
+      const waysOut = `If the host provides it, pass \`--external ${name}\`; if other IDL defines it, name that with \`--reference\`.`;
+      const help = nearest === undefined ? waysOut : `Did you mean \`${nearest}\`? ${waysOut}`;
+      reporter.report("unknown-type", node, `There is no type named \`${name}\`.`, { help });
+    } else if (main.kind === "mixin" || main.kind === "namespace") {
+      reporter.report("not-a-type", node, `\`${name}\` is ${aKindOf(main)}, which is not a type.`, {
+        help: main.kind === "mixin" ? "Use an interface that includes it, or a union of them." : "Use `object`.",
+        related: see(main, "defined here"),
+      });
+    }
+  },
+
+  definition({ scope, reporter }, definition) {
+    if (definition.kind !== "typedef") return;
+    const { type } = definition;
+    if (type.kind !== "reference" || type.nullable || DEFINED_IN_PROSE.has(type.name)) return;
+    const main = lookUpType(scope, type.name)?.main;
+    if (main?.kind !== "typedef" || main === definition) return;
+    reporter.report("typedef-of-typedef", type, `A typedef cannot just rename another, and \`${type.name}\` is one.`, {
+      help: `Use \`${type.name}\` itself, or write out its type.`,
+    });
+  },
+};
