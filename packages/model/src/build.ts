@@ -23,6 +23,8 @@ export interface BuildOptions {
   readonly only?: readonly string[];
   /** Makes a warning of every error that the model can give a meaning to. */
   readonly lenient?: boolean;
+  /** From `parse`: what a syntax error has left out is not reported again as missing. */
+  readonly unparsed?: readonly string[];
   /** By code. An error that leaves the IDL without a meaning stays an error. */
   readonly rules?: Readonly<Record<string, RuleSetting>>;
 }
@@ -37,7 +39,12 @@ export function buildModel(inputs: readonly syntax.Definition[], options: BuildO
   const inputSources = new Set(inputs.map(({ span }) => span.source));
   const reference = (options.reference ?? []).filter(({ span }) => !inputSources.has(span.source));
   const everything = [...inputs, ...reference];
-  const scope: Scope = { entities: new Map(), aliases: new Map(), foreign: new Set() };
+  const scope: Scope = {
+    entities: new Map(),
+    aliases: new Map(),
+    foreign: new Set(),
+    unparsed: new Set(options.unparsed),
+  };
   const reporter = new Reporter(scope.foreign, options.rules ?? {}, options.lenient ?? false);
   const naming: Naming = { scope, reporter, speller: new Speller() };
 
@@ -59,7 +66,7 @@ export function buildModel(inputs: readonly syntax.Definition[], options: BuildO
   checkRules(context, inputs, needed);
 
   const selected = options.only?.length ? withDependencies(scope, named) : needed;
-  const model = reporter.hasErrors ? undefined : freeze(assemble(context, selected));
+  const model = reporter.hasErrors ? undefined : freeze(assemble(context, context.types.withMergedEnums(selected)));
   const problems = reporter.sortedProblems(inputs);
   return model ? { model, problems } : { problems };
 }

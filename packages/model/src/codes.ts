@@ -86,7 +86,7 @@ export const levels = {
   "overload-same-call": "error",
   "overload-indistinguishable": "error",
   "overload-prefix-type": "error",
-  "overload-prefix-optionality": "error",
+  "overload-prefix-optionality": "warning",
   "overload-bigint-numeric": "warning",
   "overload-promise": "error",
   "overload-across-definitions": "warning",
@@ -141,6 +141,7 @@ export const levels = {
 
   // Extended attributes
   "unknown-extended-attribute": "warning",
+  "old-extended-attribute": "error",
   "extended-attribute-place": "warning",
   "extended-attribute-arguments": "warning",
   "extended-attribute-form": "error",

@@ -42,6 +42,8 @@ export interface Scope {
   readonly aliases: Map<string, Entity>;
   /** The sources of reference and built-in IDL. */
   readonly foreign: Set<Source>;
+  /** Names whose definition a syntax error has left out, wholly or in part. */
+  readonly unparsed: ReadonlySet<string>;
 }
 
 export function newEntity(main: NamedDefinition, origin: Origin): Entity {

@@ -37,6 +37,8 @@ interface Aliased {
 
 export interface SimpleType extends Aliased {
   readonly kind: "any" | "undefined" | "boolean" | "bigint" | "object" | "symbol";
+  /** From `[LegacyDate] object`: the `Date` type of older drafts. */
+  readonly date?: true;
 }
 
 export interface IntegerType extends Aliased {

@@ -28,6 +28,7 @@ function expect(
     });
     return undefined;
   }
+  if (scope.unparsed.has(name)) return undefined;
   const candidates = () => [...scope.entities.values()].filter(({ main }) => main.kind === kind).map((e) => e.name);
   const advice =
     kind === "interface" || kind === "namespace"

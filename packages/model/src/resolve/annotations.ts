@@ -19,6 +19,7 @@ export const ANNOTATIONS: ReadonlyMap<string, Annotation> = new Map<string, Anno
     "LegacyNullToEmptyString",
     (type) => (type.kind === "string" && type.name !== "ByteString" ? { ...type, nullAs: "empty" } : undefined),
   ],
+  ["LegacyDate", (type) => (type.kind === "object" ? { ...type, date: true } : undefined)],
   ["TreatNullAs", (type, value) => (type.kind === "string" ? { ...type, nullAs: stringStandIn(value) } : undefined)],
   [
     "TreatUndefinedAs",

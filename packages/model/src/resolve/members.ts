@@ -2,7 +2,7 @@ import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import type { SpecialOperations } from "../definitions.js";
 import { ancestry, isStatic, type Entity, type Placed } from "../scope.js";
-import type { Type } from "../types.js";
+import type { NamedType, Type } from "../types.js";
 import { flatten } from "./basic-types.js";
 
 export type Variety = keyof SpecialOperations;
@@ -67,9 +67,11 @@ function hasRequiredMember(dictionary: Entity): boolean {
 }
 
 /** The dictionary in the type that `{}` converts to without an error, if there is one. */
-export function omissibleDictionary({ scope }: Context, type: Type): Type | undefined {
+export function omissibleDictionary({ scope }: Context, type: Type): NamedType | undefined {
   if (type.kind === "nullable") return undefined;
-  return flatten(type).find((each) => each.kind === "dictionary" && !hasRequiredMember(scope.entities.get(each.name)!));
+  return flatten(type).find(
+    (each): each is NamedType => each.kind === "dictionary" && !hasRequiredMember(scope.entities.get(each.name)!),
+  );
 }
 
 /** The fewest arguments that a call can pass. */

@@ -2,7 +2,7 @@ import type { syntax } from "@webidlc/parser";
 import type { Naming } from "../context.js";
 import { MAX_TYPE_DEPTH, MAX_UNION_MEMBERS } from "../limits.js";
 import { see } from "../reporter.js";
-import { isInput, lookUpType } from "../scope.js";
+import { isInput, lookUpType, type Entity } from "../scope.js";
 import type { NamedType, Type } from "../types.js";
 import { forEachReference } from "../walk.js";
 import { annotated, ANNOTATIONS } from "./annotations.js";
@@ -49,6 +49,11 @@ export class Resolver {
     let type = this.#composite.get(node);
     if (!type) this.#composite.set(node, (type = this.#withinLimits(this.#compose(node), node)));
     return type;
+  }
+
+  /** The selection, with the enumerations that its unions have given rise to. */
+  withMergedEnums(selection: ReadonlySet<Entity>): Set<Entity> {
+    return new Set([...selection, ...this.#table.mergedEnums.within(selection)]);
   }
 
   named(name: string): Type {

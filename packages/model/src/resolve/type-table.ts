@@ -2,6 +2,7 @@ import type { Scope } from "../scope.js";
 import { unionBranches } from "../decide/branches.js";
 import type { Type } from "../types.js";
 import { flatten, partsOf, UNKNOWN } from "./basic-types.js";
+import { MergedEnums } from "./merged-enums.js";
 
 interface Facts {
   readonly id: number;
@@ -14,6 +15,8 @@ function headOf(type: Type): string {
   switch (type.kind) {
     case "integer":
       return `${type.name} ${type.range}`;
+    case "object":
+      return `object ${type.date}`;
     case "float":
       return `${type.name} ${type.unrestricted}`;
     case "string":
@@ -27,6 +30,7 @@ function headOf(type: Type): string {
 
 /** Interns types. A key holds the numbers of a type's parts, never their text, so its size does not grow with depth. */
 export class TypeTable {
+  readonly mergedEnums: MergedEnums;
   readonly #scope: Scope;
   readonly #types = new Map<string, Type>();
   readonly #shapes = new Map<string, number>();
@@ -34,6 +38,7 @@ export class TypeTable {
 
   constructor(scope: Scope) {
     this.#scope = scope;
+    this.mergedEnums = new MergedEnums(scope);
   }
 
   intern(type: Type): Type {
@@ -66,12 +71,19 @@ export class TypeTable {
     return staysAsItIs ? inner : this.intern({ kind: "nullable", inner });
   }
 
+  #withOneEnum(members: Type[]): Type[] {
+    const names = members.flatMap((member) => (member.kind === "enum" ? member.name : []));
+    if (names.length < 2) return members;
+    const merged = this.mergedEnums.merge(names).map((name) => this.intern({ kind: "enum", name }));
+    return [...members.filter(({ kind }) => kind !== "enum"), ...merged];
+  }
+
   union(types: readonly Type[]): Type {
     const flattened = types.flatMap(flatten);
     if (flattened.includes(UNKNOWN)) return UNKNOWN;
     const byShape = new Map<number, Type>();
     for (const member of flattened) if (!byShape.has(this.shapeOf(member))) byShape.set(this.shapeOf(member), member);
-    const members = [...byShape.values()];
+    const members = this.#withOneEnum([...byShape.values()]);
     const union =
       members.find(({ kind }) => kind === "any") ??
       (members.length === 1

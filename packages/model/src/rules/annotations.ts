@@ -1,4 +1,4 @@
-import type { syntax } from "@webidlc/parser";
+import { ownAttributes, type syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import { annotated, ANNOTATIONS } from "../resolve/annotations.js";
 import { flatten, partsOf, UNKNOWN } from "../resolve/basic-types.js";
@@ -12,6 +12,7 @@ const SUITS: Readonly<Record<string, string>> = {
   AllowShared: "a buffer view type",
   AllowResizable: "a buffer source type",
   LegacyNullToEmptyString: "`DOMString` or `USVString`",
+  LegacyDate: "`object`",
   TreatNullAs: "a string type",
   TreatUndefinedAs: "a string type",
 };
@@ -70,7 +71,7 @@ export const annotations: Rule = {
       reporter.report("null-to-empty-string-nullable", attribute, message, { help: "Remove it, or the `?`." });
     }
     if (name === "Clamp" || name === "EnforceRange") checkRanges(context, attribute, site, subject);
-    if (hasOwnList(site) && !name.startsWith("Treat")) {
+    if (hasOwnList(site) && !ownAttributes.some((own) => own.name === name)) {
       const message = `[${name}] annotates a type, so it belongs right before the type.`;
       reporter.report("annotation-place", attribute, message, { help: "Move it after the keyword." });
     }

@@ -2,6 +2,7 @@ import { hasAttribute } from "../queries.js";
 import { flatten } from "../resolve/basic-types.js";
 import { omissibleDictionary, requiredCount } from "../resolve/members.js";
 import { quoteType } from "../words.js";
+import { isOpaque } from "./lookup.js";
 import type { Rule } from "./rule.js";
 
 export const argumentLists: Rule = {
@@ -24,6 +25,7 @@ export const argumentLists: Rule = {
       if (kind === "callback" || variadic || index < required - 1 || argument.default) return;
       const dictionary = omissibleDictionary(context, types.heldBy(argument));
       if (!dictionary || hasAttribute(argument, "Missing")) return;
+      if (isOpaque(context, context.scope.entities.get(dictionary.name))) return;
       const reason = `${quoteType(dictionary)} has no required member`;
       if (optional) {
         const message = `\`${name}\` needs a default, because ${reason}.`;

@@ -55,7 +55,7 @@ export const inheritedGetters: Rule = {
       | undefined;
     if (!source) {
       placed.fate ??= "demoted";
-      if (isOpaque(host) || (host.main.parent && !host.parent)) return;
+      if (isOpaque(context, host)) return;
       const message = `No ancestor of \`${host.name}\` has an attribute \`${member.name}\` to inherit the getter of.`;
       reporter.report("inherit-without-attribute", member, message, { help: "Remove `inherit`." });
       return;

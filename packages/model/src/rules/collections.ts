@@ -79,7 +79,7 @@ function checkIndexedGetter(context: Context, host: ContainerEntity, declared: D
   const getter = findMember(context, host, "(indexedGetter)")?.member as syntax.Operation | undefined;
   const isValueIterator = member.kind === "iterable" && member.types.length === 1;
   if (!getter) {
-    if (!isValueIterator || isOpaque(host)) return;
+    if (!isValueIterator || isOpaque(context, host)) return;
     declared.fate = "dropped";
     const message = `An \`iterable\` of one type goes over indexed properties, and \`${host.name}\` has no indexed getter.`;
     const help = "Declare an indexed getter, or use `iterable<K, V>` or `setlike<T>`.";

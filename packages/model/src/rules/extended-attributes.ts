@@ -2,7 +2,15 @@ import type { syntax } from "@webidlc/parser";
 import { findAttribute } from "../queries.js";
 import { see, type Reporter } from "../reporter.js";
 import { isCollection, isStatic } from "../scope.js";
-import { FORMS, KNOWN_ATTRIBUTES, PLACES, type Form, type KnownAttribute, type Place } from "./known-attributes.js";
+import {
+  FORMS,
+  KNOWN_ATTRIBUTES,
+  PLACES,
+  SUCCESSORS,
+  type Form,
+  type KnownAttribute,
+  type Place,
+} from "./known-attributes.js";
 import type { Rule, Site } from "./rule.js";
 
 function placeOf(site: Site): Place {
@@ -37,16 +45,25 @@ function spellings(name: string, { forms, values }: KnownAttribute): string {
   return either(endings.map((ending) => `\`[${name}${ending}]\``));
 }
 
+function successorOf({ name, value }: syntax.ExtendedAttribute): string | undefined {
+  if (name === "TreatNullAs" && value?.items[0] === "EmptyString") return "`[LegacyNullToEmptyString]`";
+  return SUCCESSORS.get(name);
+}
+
 export const extendedAttributes: Rule = {
   attribute({ reporter, speller }, attribute, site) {
     const { name } = attribute;
+    const successor = successorOf(attribute);
+    if (successor) {
+      const help = `Write ${successor}, or read the file with \`--dialect legacy\`. \`webidlc migrate\` rewrites such files.`;
+      return reporter.reject("old-extended-attribute", attribute, `[${name}] is from an older Web IDL.`, { help });
+    }
+
     const known = KNOWN_ATTRIBUTES.get(name);
     if (!known) {
       // These mean something to the webidl2js convention, which is built in lenient mode.
       if (reporter.lenient && name.startsWith("WebIDL2JS")) return;
-      const help = KNOWN_ATTRIBUTES.has(`Legacy${name}`)
-        ? `The standard now calls it [Legacy${name}].`
-        : speller.help("attribute", name, () => KNOWN_ATTRIBUTES.keys(), "It has no effect.");
+      const help = speller.help("attribute", name, () => KNOWN_ATTRIBUTES.keys(), "It has no effect.");
       return reporter.report("unknown-extended-attribute", attribute, `[${name}] is not a known extended attribute.`, {
         help,
       });

@@ -148,3 +148,19 @@ export const KNOWN_ATTRIBUTES: ReadonlyMap<string, KnownAttribute> = new Map([
     return [name, { places: exactPlaces, forms, values }];
   }),
 ]);
+
+/** Extended attributes of older drafts that changed behaviour, with what is written today. */
+export const SUCCESSORS: ReadonlyMap<string, string> = new Map([
+  ["Constructor", "`constructor(…);` among the members"],
+  ["NamedConstructor", "`[LegacyFactoryFunction]`"],
+  ["NoInterfaceObject", "`[LegacyNoInterfaceObject]`"],
+  ["OverrideBuiltins", "`[LegacyOverrideBuiltIns]`"],
+  ["LenientSetter", "`[LegacyLenientSetter]`"],
+  ["LenientThis", "`[LegacyLenientThis]`"],
+  ["TreatNonObjectAsNull", "`[LegacyTreatNonObjectAsNull]`"],
+  ["TreatNonCallableAsNull", "`[LegacyTreatNonObjectAsNull]`"],
+  ["Unforgeable", "`[LegacyUnforgeable]`"],
+  ["PrimaryGlobal", "`[Global]`"],
+  ["Supplemental", "`partial interface`"],
+  ["Callback", "`callback interface`"],
+]);

@@ -2,7 +2,7 @@ import { findAttribute, hasAttribute } from "../queries.js";
 import { see } from "../reporter.js";
 import { ancestry, findOnParts, isStatic, nameOf } from "../scope.js";
 import { aKindOf } from "../words.js";
-import { ownMembers, validAttribute } from "./lookup.js";
+import { isOpaque, ownMembers, validAttribute } from "./lookup.js";
 import type { Rule } from "./rule.js";
 
 export const interfaceObjects: Rule = {
@@ -45,6 +45,7 @@ export const interfaceObjects: Rule = {
     const target = nesting?.value?.items[0];
     const found = target === undefined ? undefined : scope.entities.get(target)?.main;
     if (target === undefined || found?.kind === "namespace") return;
+    if (scope.unparsed.has(target)) return reporter.ignore(nesting!);
     const namespaces = () => [...scope.entities.values()].filter((e) => e.main.kind === "namespace").map((e) => e.name);
     const message = `[LegacyNamespace] must name a namespace, but \`${target}\` is ${found ? aKindOf(found) : "not defined"}.`;
     const help = speller.help(
@@ -65,6 +66,7 @@ export const namedProperties: Rule = {
         const attribute = validAttribute(context, part, name);
         if (!attribute || (name === "Global" && !part.partial)) continue;
         const [getter] = ownMembers(context, entity, "(namedGetter)");
+        if (!getter && isOpaque(context, entity)) continue;
         if (!getter && name !== "Global") {
           const message = `[${name}] needs a named getter, and \`${entity.name}\` defines none.`;
           reporter.report("named-getter-required", attribute, message, { help: "Remove it." });

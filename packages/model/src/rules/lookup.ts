@@ -45,8 +45,11 @@ export function findMember(
 }
 
 /** Whether the entity may have members that no IDL shows, so that the lack of one proves nothing. */
-export function isOpaque(entity: Entity | undefined): boolean {
-  return ancestry(entity).some(({ origin }) => origin === "external");
+export function isOpaque({ scope }: Context, entity: Entity | undefined): boolean {
+  return ancestry(entity).some(
+    ({ name, origin, main, parent }) =>
+      origin === "external" || scope.unparsed.has(name) || ("parent" in main && main.parent !== undefined && !parent),
+  );
 }
 
 /** The extended attribute, unless a rule has already rejected it. */

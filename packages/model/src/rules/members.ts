@@ -42,10 +42,10 @@ export const memberPlaces: Rule = {
     }
   },
 
-  container({ reporter }, { main, members }) {
+  container({ scope, reporter }, { main, members }) {
     if (main.kind !== "callback-interface") return;
     const operations = members.filter(({ member }) => member.kind === "operation");
-    if (operations.length === 1) return;
+    if (operations.length === 1 || scope.unparsed.has(main.name)) return;
     for (const extra of operations.slice(1)) extra.fate = "dropped";
     const message = `A callback interface has exactly one operation, but \`${main.name}\` has ${operations.length}.`;
     reporter.report("callback-interface-operations", operations[1]?.member ?? main, message, {

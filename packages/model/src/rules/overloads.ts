@@ -129,6 +129,8 @@ export const overloadsDiffer: Rule = {
   overloads(context, overloads) {
     const { title } = overloads;
     const items = withoutRepeats(context, overloads);
+    // The implementation gets the arguments as they are, and chooses for itself.
+    if (items.every(({ placed }) => placed && hasAttribute(placed.member, "Custom"))) return;
     for (const { min, outcomes } of effectiveGroups(items.map((item) => item.arguments))) {
       if (outcomes.length < 2) continue;
       const rivals = outcomes.map((outcome) => items[outcome]);

@@ -22,7 +22,7 @@ export const ownAttributeUses: Rule = {
   member(context, { member }, host) {
     const attribute = validAttribute(context, member, "KnownValues");
     if (!attribute || member.kind !== "attribute" || host.main.kind === "mixin") return;
-    const { reporter, types, speller } = context;
+    const { scope, reporter, types, speller } = context;
     const type = types.heldBy(member);
     if (type.kind !== "integer" && type.kind !== "float" && type !== UNKNOWN) {
       const message = `[KnownValues] needs a numeric type, and ${quoteType(type)} is none.`;
@@ -30,6 +30,7 @@ export const ownAttributeUses: Rule = {
     }
     for (const name of attribute.value!.items) {
       if (findMember(context, host, name, ({ kind }) => kind === "constant")) continue;
+      if (scope.unparsed.has(host.name)) return reporter.ignore(attribute);
       const constants = () =>
         ancestry(host).flatMap(({ members }) =>
           members.flatMap((each) => (each.member.kind === "constant" ? each.member.name : [])),

@@ -31,7 +31,7 @@ function checkForwarding(context: Context, member: syntax.Attribute, attribute: 
     if (type === UNKNOWN) return;
     const message = `[PutForwards] needs an interface type, and ${quoteType(type)} is none.`;
     reporter.reject("put-forwards-type", attribute, message, { help: "Remove it, or change the type." });
-  } else if (!targetOf(context, member) && !isOpaque(entity)) {
+  } else if (!targetOf(context, member) && !isOpaque(context, entity)) {
     const names = () =>
       ancestry(entity).flatMap((e) =>
         e.members

@@ -64,7 +64,7 @@ export const specialOperations: Rule = {
           fate: other.fate ?? demotion(other),
         });
       }
-      if (isOpaque(host)) continue;
+      if (isOpaque(context, host)) continue;
 
       if (variety === "indexedGetter") {
         const length = findMember(context, host, "length", isRegularAttribute)?.member;

@@ -17,7 +17,7 @@ function nonJsonPart(context: Context, type: Type): Type | undefined {
       ancestry(scope.entities.get(name)).flatMap(({ fields }) => fields.map((f) => types.heldBy(f))),
     hasToJson(name) {
       const entity = scope.entities.get(name);
-      return findMember(context, entity, "toJSON", isToJson) !== undefined || isOpaque(entity);
+      return findMember(context, entity, "toJSON", isToJson) !== undefined || isOpaque(context, entity);
     },
   };
   if (!provenTypes.has(context)) provenTypes.set(context, new Set([UNKNOWN]));

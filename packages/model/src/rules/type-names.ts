@@ -13,6 +13,7 @@ const FOREIGN_NAMES = new Map([
   ["uint", "unsigned long"],
   ["bool", "boolean"],
   ["char", "octet"],
+  ["Date", "object"],
   ["void", "undefined"],
   ["Array", "sequence<T>"],
 ]);
@@ -32,6 +33,7 @@ export const typeNamesResolve: Rule = {
     const { name } = node;
     const main = lookUpType(scope, name)?.main;
     if (!main) {
+      if (scope.unparsed.has(name)) return;
       const nearest = FOREIGN_NAMES.get(name) ?? speller.nearest("type", name, () => typeNames(context));
       const waysOut = `If the host provides it, pass \`--external ${name}\`; if other IDL defines it, name that with \`--reference\`.`;
       const help = nearest === undefined ? waysOut : `Did you mean \`${nearest}\`? ${waysOut}`;
