@@ -49,6 +49,10 @@ export class Reporter {
     this.report(code, node, message, details);
   }
 
+  ignore(node: syntax.Node): void {
+    this.#ignored.add(node);
+  }
+
   isIgnored(node: syntax.Node): boolean {
     return this.#ignored.has(node);
   }

@@ -41,7 +41,8 @@ function fitNumber(number: bigint | number, members: readonly Type[]): Fit {
       return { ...primitive(Number(wrapped)), misfit: "value-out-of-range" };
     }
   }
-  return members.some(({ kind }) => kind === "bigint") ? primitive(number) : { misfit: "value-type" };
+  if (members.some(({ kind }) => kind === "bigint")) return primitive(number);
+  return { ...(members.some(({ kind }) => kind === "boolean") && primitive(number !== 0n)), misfit: "value-type" };
 }
 
 export function enumValuesOf(scope: Scope, type: Type): readonly string[] {

@@ -9,34 +9,36 @@ import type { Rule } from "./rule.js";
 
 const indexes = new WeakMap<Entity, Map<string, syntax.Field>>();
 
-/** The first member of each name. */
 function fieldsByName(entity: Entity): Map<string, syntax.Field> {
-  if (!indexes.has(entity))
-    indexes.set(entity, new Map(entity.fields.toReversed().map((field) => [field.name, field])));
+  if (!indexes.has(entity)) indexes.set(entity, new Map(entity.fields.map((field) => [field.name, field])));
   return indexes.get(entity)!;
 }
 
 export const dictionaryMembers: Rule = {
-  dictionary({ reporter }, entity) {
+  dictionary({ scope, reporter }, entity) {
     const ancestors = ancestry(entity.parent);
+    const seen = new Map<string, syntax.Field>();
+    const help = "Rename or remove one of them.";
     for (const field of entity.fields) {
-      const owner =
-        fieldsByName(entity).get(field.name) === field
-          ? ancestors.find((ancestor) => fieldsByName(ancestor).has(field.name))
-          : entity;
+      const { name } = field;
+      const earlier = seen.get(name);
+      seen.set(name, field);
+      if (earlier) {
+        // Specifications restate a member in a partial to amend it, so the later one stays.
+        reporter.ignore(earlier);
+        const [here, there] = isInput(scope, field) ? [field, earlier] : [earlier, field];
+        const message = `\`${entity.name}\` already has a member named \`${name}\`.`;
+        reporter.report("duplicate-dictionary-member", here, message, {
+          help,
+          related: see(there, "first defined here"),
+        });
+      }
+
+      const owner = ancestors.find((ancestor) => fieldsByName(ancestor).has(name));
       if (!owner) continue;
-      const [code, message] =
-        owner === entity
-          ? ([
-              "duplicate-dictionary-member",
-              `\`${entity.name}\` already has a member named \`${field.name}\`.`,
-            ] as const)
-          : ([
-              "inherited-dictionary-member",
-              `\`${entity.name}\` inherits a member \`${field.name}\` from \`${owner.name}\`.`,
-            ] as const);
-      const related = see(fieldsByName(owner).get(field.name)!, "first defined here");
-      reporter.reject(code, field, message, { help: "Rename or remove one of them.", related });
+      const message = `\`${entity.name}\` inherits a member \`${name}\` from \`${owner.name}\`.`;
+      const related = see(fieldsByName(owner).get(name)!, "first defined here");
+      reporter.reject("inherited-dictionary-member", field, message, { help, related });
     }
   },
 };

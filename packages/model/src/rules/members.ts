@@ -71,7 +71,15 @@ export const duplicateMembers: Rule = {
 
       if (beside && !bothOperations) {
         const message = `\`${host.name}\` already has a member named \`${name}\`.`;
-        reportClash(context, host, beside, placed, { code: "duplicate-member", message, help, fate: "dropped" });
+        // Specifications restate a member in a partial to amend it, so there the later one stays.
+        const amends = placed.part.partial && placed.part !== beside.part && placed.owner === beside.owner;
+        reportClash(context, host, beside, placed, { code: "duplicate-member", message, help });
+        if (amends && member.kind === "attribute" && beside.member.kind === "attribute") {
+          beside.fate = "dropped";
+          here.set(name, placed);
+        } else {
+          placed.fate = "dropped";
+        }
         continue;
       }
       if (first && !beside && (!bothOperations || findOnParts(host, "Global"))) {
