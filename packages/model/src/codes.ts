@@ -50,7 +50,7 @@ export const levels = {
   "tojson-arguments": "warning",
   "tojson-type": "warning",
   "stringifier-type": "error",
-  "stringifier-operation": "warning",
+
   "duplicate-stringifier": "error",
 
   // Arguments

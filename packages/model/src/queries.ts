@@ -2,7 +2,8 @@ import type { syntax } from "@webidlc/parser";
 import type { Annotated, Definition, Interface, Model } from "./definitions.js";
 
 export function findAttribute(node: Annotated, name: string): syntax.ExtendedAttribute | undefined {
-  return node.extendedAttributes.find((attribute) => attribute.name === name);
+  const list = node.extendedAttributes;
+  return list.length === 0 ? undefined : list.find((attribute) => attribute.name === name);
 }
 
 export function hasAttribute(node: Annotated, name: string): boolean {

@@ -78,7 +78,7 @@ export class MemberAssembler {
     let shared = this.#parts.get(part);
     if (shared) return shared;
     const host = this.#host.main;
-    const enclosing = [...new Set([part, owner.main as syntax.Container, host])];
+    const enclosing = part === host ? [host] : [...new Set([part, owner.main as syntax.Container, host])];
     const exposure = enclosing
       .filter((each) => each !== host)
       .reduceRight((outer, each) => this.#context.globals.narrow(outer, each, each.name), this.exposure);
@@ -94,7 +94,8 @@ export class MemberAssembler {
     return shared;
   }
 
-  #member(placed: Placed): model.Member {
+  /** The member, with the properties of its own kind. */
+  #member<Own extends object>(placed: Placed, own: Own): model.Member & Own {
     const { member } = placed;
     const shared = this.#shared(placed);
     let extendedAttributes = keptAttributes(this.#context, member);
@@ -103,18 +104,20 @@ export class MemberAssembler {
       const handed = shared.extendedAttributes.filter(({ name }) => canBeUnforgeable || name !== "LegacyUnforgeable");
       extendedAttributes = [...extendedAttributes, ...handed];
     }
-    const exposure = this.#context.globals.narrow(shared.exposure, member, nameOf(member) ?? this.#host.name);
-    return { ...shared, span: member.span, extendedAttributes, exposure };
+    const exposure =
+      member.extendedAttributes.length === 0
+        ? shared.exposure
+        : this.#context.globals.narrow(shared.exposure, member, nameOf(member) ?? this.#host.name);
+    const { declaredIn, supplement } = shared;
+    const common = { span: member.span, extendedAttributes, exposure, declaredIn };
+    return Object.assign(own, supplement === undefined ? common : { ...common, supplement });
   }
 
   #overload(placed: Placed<syntax.Operation | syntax.Constructor>): model.Overload {
     const { member } = placed;
     const { types } = this.#context;
     const returnType = member.kind === "operation" ? types.of(member.returnType) : types.named(this.#host.name);
-    return Object.assign(this.#member(placed), {
-      returnType,
-      arguments: assembleArguments(this.#context, member.arguments),
-    });
+    return this.#member(placed, { returnType, arguments: assembleArguments(this.#context, member.arguments) });
   }
 
   #overloadSet(
@@ -139,7 +142,7 @@ export class MemberAssembler {
       const type = this.#context.types.of(placed.member.type);
       const fitted = fitLiteral(this.#context.scope, literal, type).value;
       const value = fitted?.kind === "primitive" ? fitted.value : undefined;
-      return value === undefined || value === null ? [] : [Object.assign(this.#member(placed), { name, type, value })];
+      return value === undefined || value === null ? [] : [this.#member(placed, { name, type, value })];
     });
   }
 
@@ -149,7 +152,7 @@ export class MemberAssembler {
       const { name, readonly, special } = placed.member;
       const type = types.heldBy(placed.member);
       const inherit = special === "inherit" && placed.fate !== "demoted";
-      return Object.assign(this.#member(placed), { name, type, readonly, static: special === "static", inherit });
+      return this.#member(placed, { name, type, readonly, static: special === "static", inherit });
     });
   }
 
@@ -194,17 +197,18 @@ export class MemberAssembler {
     const placed = this.#members.find(({ member, fate }) => isStringifier(member) && fate !== "demoted");
     if (!placed) return undefined;
     const name = nameOf(placed.member);
-    return { ...this.#member(placed), ...(name !== undefined && { [placed.member.kind]: name }) };
+    return this.#member(placed, name === undefined ? {} : { [placed.member.kind]: name });
   }
 
   collections(): model.Collection[] {
-    return this.#members.flatMap((placed) => {
-      const { member } = placed;
-      if (!isCollection(member)) return [];
-      const [value, key] = member.types.map((type) => this.#context.types.of(type)).reverse();
-      const { kind, readonly } = member;
-      const list = assembleArguments(this.#context, member.arguments);
-      return [{ ...this.#member(placed), kind, ...(key && { key }), value, readonly, arguments: list }];
-    });
+    return this.#members
+      .filter((placed): placed is Placed<syntax.Collection> => isCollection(placed.member))
+      .map((placed) => {
+        const { member } = placed;
+        const [value, key] = member.types.map((type) => this.#context.types.of(type)).reverse();
+        const { kind, readonly } = member;
+        const list = assembleArguments(this.#context, member.arguments);
+        return this.#member(placed, { kind, ...(key && { key }), value, readonly, arguments: list });
+      });
   }
 }

@@ -29,6 +29,7 @@ const check: Required<Rule> = {
 };
 
 function visitAttributes(context: Context, site: Site): void {
+  if (site.node.extendedAttributes.length === 0) return;
   for (const attribute of site.node.extendedAttributes) {
     check.attribute(context, attribute, site);
     if (attribute.name === "LegacyFactoryFunction" && attribute.arguments) {
@@ -41,6 +42,7 @@ function visitType(context: Context, node: syntax.Type, within: Site): void {
   const site = { kind: "type", node } as const;
   visitAttributes(context, site);
   check.type(context, node, within);
+  if (node.kind === "keyword" || node.kind === "reference") return;
   for (const child of childrenOf(node)) visitType(context, child, site);
 }
 

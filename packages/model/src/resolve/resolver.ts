@@ -24,6 +24,7 @@ export type Holder = syntax.Annotated & { readonly type: syntax.Type };
 export class Resolver {
   readonly #naming: Naming;
   readonly #table: TypeTable;
+  readonly #keywords = new Map<string, Type>();
   readonly #named = new Map<string, Type>();
   readonly #composite = new Map<syntax.Type, Type>();
   readonly #typedefs = new Map<syntax.Typedef, Type>();
@@ -31,6 +32,7 @@ export class Resolver {
   constructor(naming: Naming) {
     this.#naming = naming;
     this.#table = new TypeTable(naming.scope);
+    for (const [name, type] of KEYWORD_TYPES) this.#keywords.set(name, this.#table.intern(type));
   }
 
   of(node: syntax.Type): Type {
@@ -44,7 +46,7 @@ export class Resolver {
 
   /** The type without the `?` and the extended attributes that are written on this node. */
   innerOf(node: syntax.Type): Type {
-    if (node.kind === "keyword") return this.#byName(`(${node.name})`, node.name, true);
+    if (node.kind === "keyword") return this.#keyword(node.name);
     if (node.kind === "reference") return this.named(node.name);
     let type = this.#composite.get(node);
     if (!type) this.#composite.set(node, (type = this.#withinLimits(this.#compose(node), node)));
@@ -57,7 +59,9 @@ export class Resolver {
   }
 
   named(name: string): Type {
-    return this.#byName(name, name, false);
+    let type = this.#named.get(name);
+    if (!type) this.#named.set(name, (type = this.#definedType(name)));
+    return type;
   }
 
   /** The type without the annotations on it and on its member types, which matter only on the way in from script. */
@@ -76,15 +80,8 @@ export class Resolver {
     return this.#table.shapeOf(type);
   }
 
-  #byName(key: string, name: string, isKeyword: boolean): Type {
-    let type = this.#named.get(key);
-    if (!type) this.#named.set(key, (type = isKeyword ? this.#keyword(name) : this.#definedType(name)));
-    return type;
-  }
-
   #keyword(name: string): Type {
-    const type = KEYWORD_TYPES.get(name);
-    return type ? this.#table.intern(type) : UNKNOWN;
+    return this.#keywords.get(name) ?? UNKNOWN;
   }
 
   #definedType(name: string): Type {
@@ -121,6 +118,7 @@ export class Resolver {
   }
 
   #annotate(type: Type, { extendedAttributes }: syntax.Annotated): Type {
+    if (extendedAttributes.length === 0) return type;
     for (const attribute of extendedAttributes) {
       if (ANNOTATIONS.has(attribute.name)) type = this.#apply(type, attribute);
     }

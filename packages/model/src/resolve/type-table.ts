@@ -9,7 +9,10 @@ interface Facts {
   /** Equal for types that differ only in typedef names and in the order of union members. */
   readonly shape: number;
   readonly depth: number;
+  nullable?: Type;
 }
+
+const TAKES_NO_MARK = new Set<Type["kind"]>(["any", "nullable", "promise", "observable-array"]);
 
 function headOf(type: Type): string {
   switch (type.kind) {
@@ -67,8 +70,9 @@ export class TypeTable {
   }
 
   nullable(inner: Type): Type {
-    const staysAsItIs = ["any", "nullable", "promise", "observable-array"].includes(inner.kind);
-    return staysAsItIs ? inner : this.intern({ kind: "nullable", inner });
+    if (TAKES_NO_MARK.has(inner.kind)) return inner;
+    const facts = this.#facts.get(inner)!;
+    return (facts.nullable ??= this.intern({ kind: "nullable", inner }));
   }
 
   #withOneEnum(members: Type[]): Type[] {

@@ -14,11 +14,6 @@ export const stringifiers: Rule = {
       const message = `A stringifier must be a \`DOMString\` or a \`USVString\`, not ${quoteType(type)}.`;
       reporter.report("stringifier-type", node, message, { help: "Declare a bare `stringifier;` instead." });
     }
-    if (member.kind === "operation" && (member.name !== undefined || member.arguments.length > 0)) {
-      reporter.report("stringifier-operation", member, "`stringifier` stands alone, or before an attribute.", {
-        help: "Declare `stringifier;` and the operation separately.",
-      });
-    }
   },
 
   container(context, host) {
