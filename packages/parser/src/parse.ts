@@ -1,7 +1,9 @@
 import { applyConditions } from "./dialects/index.js";
+import { relocate, type Excerpt } from "./embedded/excerpt.js";
 import { readDefinitions } from "./idl/definitions.js";
 import type { Problem } from "./problem.js";
 import type { Definition, Source } from "./syntax.js";
+import { plainIdlOf } from "./text/prepare.js";
 
 export interface ParseOptions {
   readonly dialect?: "standard" | "legacy" | "webkit";
@@ -18,14 +20,25 @@ export interface ParseResult {
   readonly unparsed: string[];
 }
 
+/** Reads IDL, HTML, Bikeshed or Markdown, as each source's name says. Bad input gives problems, never an exception. */
 export function parse(sources: readonly Source[], options: ParseOptions = {}): ParseResult {
   const definitions: Definition[] = [];
   const unparsed = new Set<string>();
+  const excerpts = new Map<Source, Excerpt>();
   const problems = sources.flatMap((source) => {
-    const found: Problem[] = [];
-    readDefinitions(source, { definitions, problems: found, unparsed }, options.keepNodes ?? false);
-    return found;
+    const findings = { definitions, unparsed, problems: [] as Problem[] };
+    for (const idl of plainIdlOf(source, excerpts, findings.problems)) {
+      const before = findings.problems.length;
+      readDefinitions(idl, findings, options.keepNodes ?? false);
+      if (findings.problems.slice(before).some(({ code }) => code === "too-many-problems")) break;
+    }
+    relocate(findings.problems, excerpts);
+    return findings.problems.sort((a, b) => a.span.start - b.span.start);
   });
+  relocate(
+    definitions.filter(({ span }) => excerpts.has(span.source)),
+    excerpts,
+  );
   const selected = applyConditions(definitions, options.define);
   return { definitions: selected.definitions, problems: problems.concat(selected.problems), unparsed: [...unparsed] };
 }

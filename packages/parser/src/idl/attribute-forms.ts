@@ -1,10 +1,17 @@
 import { ownAttributes } from "../dialects/index.js";
 import { standardAttributes } from "./keywords.js";
 import type { Token } from "./lexer.js";
+import { opensDefinition } from "./recovery.js";
 import type { TokenStream } from "./stream.js";
 
 /** The forms that the standard uses, over one letter a token: a word, a string, an integer or a decimal. */
 const KNOWN_FORM = /^w(?:=[wsid*]|=\((?:w(?:,w)*|s(?:,s)*|i(?:,i)*|d(?:,d)*)\)|(?:=w)?\(.*\))?$/;
+
+const CLOSERS = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+]);
 
 const vetted = new WeakSet<Token>();
 
@@ -24,19 +31,20 @@ export function vetAttributeList(stream: TokenStream): void {
   if (vetted.has(open)) return;
   vetted.add(open);
   let item: Token[] = [];
-  let depth = 0;
+  const closers: string[] = [];
   for (let index = open.index + 1; ; index++) {
     const token = stream.at(index);
     const { type, value } = token;
     if (type === "eof" || type === "too-deep" || type === "too-long" || value === ";") return;
-    if (depth === 0 && (value === "," || value === "]")) {
+    if (closers.length === 0 && (value === "," || value === "]")) {
       if (item.length > 0) vetAttribute(stream, item);
       if (value === "]") return;
       item = [];
       continue;
     }
-    if (value === "(" || value === "[" || value === "{") depth++;
-    else if ((value === ")" || value === "]" || value === "}") && --depth < 0) return;
+    if (opensDefinition(stream, index)) return;
+    if (CLOSERS.has(value)) closers.push(CLOSERS.get(value)!);
+    else if (/^[)\]}]$/.test(value) && closers.pop() !== value) return;
     item.push(token);
   }
 }

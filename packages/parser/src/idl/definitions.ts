@@ -2,11 +2,12 @@
 // because reading has to go on after an error, and webidl2's loops over definitions and members end at the first.
 import type { Problem } from "../problem.js";
 import type { Container, Definition, Enumeration, ExtendedAttribute, Source } from "../syntax.js";
-import { diagnose, type Place } from "./diagnose.js";
+import { diagnose } from "./diagnose.js";
 import type { Token } from "./lexer.js";
 import { declaredName, lowerArguments, lowerAttributes, lowerName, lowerType, NONE } from "./lower.js";
 import { readField, readMember, type Owner } from "./members.js";
 import { atDefinition, skipDefinition, skipMember } from "./recovery.js";
+import type { Place } from "./scene.js";
 import { Failure, quote, TokenStream } from "./stream.js";
 import { keepNode, productions, type AttributeNode } from "./webidl2.js";
 
@@ -30,6 +31,8 @@ class DefinitionReader {
   readonly #stream: TokenStream;
   readonly #findings: Findings;
   readonly #keepNodes: boolean;
+  /** Braces that a broken definition, such as a `module`, left open: their closing ones are no new problem. */
+  #openBraces = 0;
   #attributeNodes: readonly AttributeNode[] = NONE;
 
   constructor(source: Source, findings: Findings, keepNodes: boolean) {
@@ -40,12 +43,10 @@ class DefinitionReader {
 
   readAll(): void {
     const stream = this.#stream;
-    // Braces that a broken definition, such as a `module`, left open: their closing ones are no new problem.
-    let openBraces = 0;
     while (!stream.probeKind("eof")) {
       const start = stream.begin();
-      if (openBraces > 0 && stream.accept("}")) {
-        openBraces--;
+      if (this.#openBraces > 0 && stream.accept("}")) {
+        this.#openBraces--;
         stream.accept(";");
         continue;
       }
@@ -53,7 +54,7 @@ class DefinitionReader {
         this.#findings.definitions.push(this.#definition());
       } catch (failure) {
         this.#report(failure, start, "top");
-        openBraces += skipDefinition(stream, start, this.#findings.unparsed);
+        this.#openBraces += skipDefinition(stream, start, this.#findings.unparsed);
       }
     }
   }
@@ -167,6 +168,7 @@ class DefinitionReader {
               `This \`{\` is not closed before ${stream.probeKind("eof") ? quote(stream.peek()) : "the next definition"}.`,
               "Add `};` after the last member. Definitions cannot be nested.",
             );
+          this.#openBraces++;
           return members;
         }
         stream.furthest = furthest;

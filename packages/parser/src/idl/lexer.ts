@@ -29,9 +29,6 @@ const UNCLOSED_STRING = /"[^"“”,;)\]}\n\r]*[“”]?/y;
 const DIRECTIVE = /#[ \t]*(?:if|ifdef|ifndef|elif|else|endif|define|undef|include|pragma)\b/y;
 const PUNCTUATION = "(),:;<=>?*[]{}";
 
-/** No-break and typographic spaces, as pasted from a page, and byte-order marks, as left by joining files. */
-export const UNUSUAL_SPACE = /[\u00A0\u2000-\u200A\u202F\u205F\u3000\uFEFF]/;
-
 /** Gives tokens one at a time. It stands in for webidl2's own, which has no offsets and stops at a reserved name. */
 export class Lexer {
   /** Whether the end came early, for a reason that has been reported. */
@@ -42,7 +39,7 @@ export class Lexer {
   #offset = 0;
   #count = 0;
   #startsLine = true;
-  #depth = 0;
+  readonly #brackets: string[] = [];
   #bracketStart = 0;
   #statementStart = 0;
 
@@ -117,7 +114,7 @@ export class Lexer {
       if (character === "\n" || character === "\r") {
         this.#startsLine = true;
         this.#offset++;
-      } else if (character === " " || character === "\t" || (character > "~" && UNUSUAL_SPACE.test(character))) {
+      } else if (character === " " || character === "\t") {
         this.#offset++;
       } else if (character === "/" && text[this.#offset + 1] === "/") {
         this.#offset = this.#match(REST_OF_LINE);
@@ -137,24 +134,27 @@ export class Lexer {
 
   /** A bracket or comma past a limit gets a type that no production takes, which ends their recursion. */
   #punctuation(character: string): Token {
+    const open = this.#brackets;
     let type: Token["type"] = "inline";
     switch (character) {
       case "(":
       case "<":
       case "[":
-        if (this.#depth === 0) this.#bracketStart = this.#count;
-        if (++this.#depth > limits.nesting) type = "too-deep";
+        if (open.length === 0) this.#bracketStart = this.#count;
+        if (open.push(character) > limits.nesting) type = "too-deep";
+        break;
+      case ">":
+        if (open.at(-1) === "<") open.pop();
         break;
       case ")":
-      case ">":
       case "]":
-        if (this.#depth > 0) this.#depth--;
+        while (open.pop() === "<");
         break;
       case ";":
-        this.#depth = 0;
+        open.length = 0;
         this.#statementStart = this.#count;
     }
-    if (this.#depth > 0 && this.#count - this.#bracketStart > limits.bracketTokens) type = "too-long";
+    if (open.length > 0 && this.#count - this.#bracketStart > limits.bracketTokens) type = "too-long";
     return this.#token(type, this.#offset + 1, character);
   }
 

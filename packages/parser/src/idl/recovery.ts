@@ -4,7 +4,7 @@ import { unescape } from "./lower.js";
 import type { TokenStream } from "./stream.js";
 
 /** Most of these keywords can also name an argument, so what follows them decides. */
-function opensDefinition(stream: TokenStream, index: number): boolean {
+export function opensDefinition(stream: TokenStream, index: number): boolean {
   const token = stream.at(index);
   const next = stream.at(index + 1);
   if (token.type === "identifier") {

@@ -99,13 +99,7 @@ export class TokenStream {
   supplySemicolon(): Token {
     const previous = this.peek(-1);
     const next = this.peek();
-    const opensStatement = next.type === "identifier" || (next.type === "inline" && /^[\w[(]/.test(next.value));
-    const isRaises = /^(?:get|set)?raises$/.test(next.value);
-    const isPlain =
-      previous.value === "}" ||
-      next.startsLine ||
-      (next.type === "inline" && next.value !== "[" && next.value !== "(" && previous.value === ")");
-    if (!(next.type === "eof" || next.value === "}" || (opensStatement && isPlain && !isRaises))) this.expected("`;`");
+    if (!this.#isAtStatementEnd()) this.expected("`;`");
     if (!(next.type === "eof" && this.cutShort)) {
       this.report(
         "missing-semicolon",
@@ -115,6 +109,17 @@ export class TokenStream {
       );
     }
     return previous;
+  }
+
+  #isAtStatementEnd(): boolean {
+    const { type, value, startsLine } = this.peek();
+    if (type === "eof" || value === "}") return true;
+    if (value.endsWith("raises") || this.peek(1).value === "raises" || this.peek(1).value === ";") return false;
+    if (type === "inline" && /^\w/.test(value)) return value !== "or";
+    return (
+      (startsLine && (type === "identifier" || value === "[" || value === "(")) ||
+      (type === "identifier" && this.peek(-1).value === ")")
+    );
   }
 
   // What follows is the interface that webidl2 calls.

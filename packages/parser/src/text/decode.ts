@@ -1,9 +1,124 @@
+import { problem } from "../codes.js";
+import { embeddedBlocks, formatOf } from "../embedded/index.js";
+import { Excerpt } from "../embedded/excerpt.js";
+import { limits } from "../limits.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
+import { sizeLimitOf, tooLarge } from "./size.js";
 
-declare const TextDecoder: new (label: string) => { decode(bytes: Uint8Array): string };
+export interface DecodeResult {
+  readonly source?: Source;
+  readonly problem?: Problem;
+}
 
-export function decode(name: string, bytes: Uint8Array): { source?: Source; problem?: Problem } {
-  const label = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return { source: { name, text: new TextDecoder(label).decode(bytes) } };
+const SAVE_AS_UTF8 = "Save the file as UTF-8.";
+
+/** Bytes to text, without a byte-order mark. Gives a source or a problem, never a text that may be garbled IDL. */
+export function decode(name: string, bytes: Uint8Array): DecodeResult {
+  if (bytes.length > limits.fileSize) return { problem: tooLarge({ name }, "This file", limits.fileSize) };
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+    return refusal({ name, text: "" }, 0, "This file is in UTF-32, which is not supported.");
+  }
+  const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  const text = strictly(marked ?? "utf-8", bytes);
+  if (text !== undefined) return { source: { name, text } };
+  if (marked) {
+    const source = { name, text: new TextDecoder(marked).decode(bytes) };
+    return refusal(
+      source,
+      source.text.indexOf("\uFFFD"),
+      `This file starts as ${marked.toUpperCase()}, but the bytes here are not valid in it.`,
+    );
+  }
+  const declared = declaredEncoding(name, bytes);
+  const declaredText = declared && (declared === "windows-1252" ? windows1252(bytes) : strictly(declared, bytes));
+  return declaredText ? { source: { name, text: declaredText } } : guessCodePage(name, bytes);
+}
+
+function refusal(source: Source, offset: number, message: string): DecodeResult {
+  const span = { source, start: offset, end: Math.min(offset + 1, source.text.length) };
+  return { problem: problem("wrong-encoding", span, message, SAVE_AS_UTF8) };
+}
+
+const startsWith = (bytes: Uint8Array, ...prefix: number[]): boolean =>
+  prefix.every((byte, index) => bytes[index] === byte);
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
+  if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
+  return startsWith(bytes, 0xef, 0xbb, 0xbf) ? "utf-8" : undefined;
+}
+
+/** IDL is nearly all ASCII, which UTF-16 writes with a zero in every other byte. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const sample = bytes.subarray(0, 8192);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) < Math.max(sample.length / 8, 2)) return undefined;
+  return odd > even * 4 ? "utf-16le" : even > odd * 4 ? "utf-16be" : undefined;
+}
+
+function strictly(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function declaredEncoding(name: string, bytes: Uint8Array): string | undefined {
+  if (formatOf(name) !== "html") return undefined;
+  const label = /<(?:meta\b[^>]*charset|\?xml\b[^>]*encoding)\s*=\s*["']?([\w-]+)/i.exec(
+    windows1252(bytes.subarray(0, 1024)),
+  )?.[1];
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encoding.startsWith("utf-") ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+const WINDOWS_1252_FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+/** Some versions of Node decode this label as ISO 8859-1. */
+function windows1252(bytes: Uint8Array): string {
+  return new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\x80-\x9F]/g, (control) => WINDOWS_1252_FROM_0X80[control.charCodeAt(0) - 0x80]);
+}
+
+/**
+ * Nothing says which code page this is. Western text in comments and prose is safe to read as Windows-1252, since the IDL
+ * is the same in any; a byte in the IDL itself could be any of several characters.
+ */
+function guessCodePage(name: string, bytes: Uint8Array): DecodeResult {
+  if (bytes.length > sizeLimitOf(name)) return { problem: tooLarge({ name }, "This file", sizeLimitOf(name)) };
+  const source = { name, text: windows1252(bytes) };
+  for (const block of embeddedBlocks(source) ?? [new Excerpt(source).append(0, bytes.length)]) {
+    const offset = doubtfulOffsets(block.text)
+      .map((index) => block.originOffset(index))
+      .find((index) => bytes[index] > 0x7f);
+    if (offset === undefined) continue;
+    const byte = bytes[offset].toString(16).toUpperCase();
+    return refusal(
+      source,
+      offset,
+      `This file is not UTF-8: the byte 0x${byte} here is from a legacy code page, such as Windows-1252, and nothing says which.`,
+    );
+  }
+  return { source };
+}
+
+/** The first non-ASCII character of each string and word, and of each comment that does not look Western. */
+function doubtfulOffsets(idl: string): number[] {
+  const offsets: number[] = [];
+  for (const { 0: piece, index } of idl.matchAll(
+    /\/\/[^\n\r]*|\/\*[^]*?(?:\*\/|$)|"[^"]*"?|[\xA1-\uFFFF\x80-\x9F]+/g,
+  )) {
+    const found = piece.search(piece[0] === "/" ? /[\xA1-\uFFFF]{4}/ : /[\x80-\uFFFF]/);
+    if (found >= 0) offsets.push(index + found);
+  }
+  return offsets;
 }
