@@ -12,11 +12,14 @@ export const memoryPages = Math.ceil(end / 65536);
 
 /** The runtime reads the layout from these exports. */
 export const memorySource = `
-export const chunkLength: i32 = ${chunkLength};
 /** A chunk as doubles. A kernel writes its results over them, from the start. */
-export const numbers: usize = ${numbers};
+const numbers: usize = ${numbers};
 /** A chunk of a typed array with narrower items, before it is widened. */
-export const narrow: usize = ${narrow};
+const narrow: usize = ${narrow};
+
+export function chunkLength(): i32 { return ${chunkLength}; }
+export function numbersOffset(): usize { return numbers; }
+export function narrowOffset(): usize { return narrow; }
 
 /** Zero is valid in every type, so a last group that is filled up with it needs no loop of its own. */
 function pad(count: usize): void {

@@ -36,3 +36,5 @@ export * from "./realm/link.js";
 export * from "./realm/realm.js";
 export * from "./realm/scope.js";
 export * from "./realm/wrap.js";
+export * from "./numeric/index.js";
+export * from "./wasm/index.js";
