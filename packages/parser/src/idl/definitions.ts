@@ -7,7 +7,7 @@ import type { Token } from "./lexer.js";
 import { declaredName, lowerArguments, lowerAttributes, lowerName, lowerType, NONE } from "./lower.js";
 import { readField, readMember, type Owner } from "./members.js";
 import { atDefinition, skipDefinition, skipMember } from "./recovery.js";
-import type { Place } from "./scene.js";
+import type { Place } from "./slips/scene.js";
 import { Failure, quote, TokenStream } from "./stream.js";
 import { keepNode, productions, type AttributeNode } from "./webidl2.js";
 

@@ -1,10 +1,14 @@
 import { problem } from "../codes.js";
 import type { Problem } from "../problem.js";
-import { expectation, forbiddenByProduction } from "./complaints.js";
-import { oldSyntax } from "./old-syntax.js";
 import { afterAttributes } from "./recovery.js";
-import type { Place, Scene, Slip } from "./scene.js";
-import { foreignHabit, misplacedKeyword, missingPart, pastLimit, strayCharacter, wrongValue } from "./slips.js";
+import { expectation, forbiddenByProduction } from "./slips/complaints.js";
+import { foreignHabit } from "./slips/habits.js";
+import { misplacedKeyword } from "./slips/keywords.js";
+import { oldSyntax } from "./slips/old-syntax.js";
+import { missingPart } from "./slips/omissions.js";
+import type { Place, Scene, Slip } from "./slips/scene.js";
+import { pastLimit, strayCharacter } from "./slips/tokens.js";
+import { wrongValue } from "./slips/values.js";
 import { quote, type TokenStream } from "./stream.js";
 
 /** The first that recognises the scene names the problem. */

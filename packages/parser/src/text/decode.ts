@@ -15,7 +15,7 @@ const SAVE_AS_UTF8 = "Save the file as UTF-8.";
 
 /** Bytes to text, without a byte-order mark. Gives a source or a problem, never a text that may be garbled IDL. */
 export function decode(name: string, bytes: Uint8Array): DecodeResult {
-  if (bytes.length > limits.fileSize) return { problem: tooLarge({ name }, "This file", limits.fileSize) };
+  if (bytes.length > limits.fileSize) return { problem: tooLarge({ name, text: "" }, "This file", limits.fileSize) };
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     return refusal({ name, text: "" }, 0, "This file is in UTF-32, which is not supported.");
   }
@@ -94,7 +94,8 @@ function windows1252(bytes: Uint8Array): string {
  * is the same in any; a byte in the IDL itself could be any of several characters.
  */
 function guessCodePage(name: string, bytes: Uint8Array): DecodeResult {
-  if (bytes.length > sizeLimitOf(name)) return { problem: tooLarge({ name }, "This file", sizeLimitOf(name)) };
+  if (bytes.length > sizeLimitOf(name))
+    return { problem: tooLarge({ name, text: "" }, "This file", sizeLimitOf(name)) };
   const source = { name, text: windows1252(bytes) };
   for (const block of embeddedBlocks(source) ?? [new Excerpt(source).append(0, bytes.length)]) {
     const offset = doubtfulOffsets(block.text)

@@ -1,11 +1,15 @@
 import type { Source } from "../syntax.js";
 
+/** Where lines start, as far into the text as anyone has asked. Infinity follows the last line. */
 const lineStartsOf = new WeakMap<Source, number[]>();
 
-function findLineStarts(text: string): number[] {
+function lineStartsPast(source: Source, offset: number): readonly number[] {
+  let starts = lineStartsOf.get(source);
   // An editor shows no byte-order mark, so it takes up no column.
-  const starts = [text.startsWith("\uFEFF") ? 1 : 0];
-  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex);
+  if (!starts) lineStartsOf.set(source, (starts = [source.text.startsWith("\uFEFF") ? 1 : 0]));
+  const lineBreak = /\r\n?|\n/g;
+  lineBreak.lastIndex = starts.at(-1)!;
+  while (starts.at(-1)! < offset) starts.push(lineBreak.test(source.text) ? lineBreak.lastIndex : Infinity);
   return starts;
 }
 
@@ -23,8 +27,7 @@ export function lastAtMost(values: readonly number[], limit: number): number {
 
 /** Both count from 1, the column in UTF-16 code units. LF, CRLF and CR each end a line. */
 export function locate(source: Source, offset: number): { line: number; column: number } {
-  let starts = lineStartsOf.get(source);
-  if (!starts) lineStartsOf.set(source, (starts = findLineStarts(source.text)));
+  const starts = lineStartsPast(source, offset);
   const index = lastAtMost(starts, offset);
   return { line: index + 1, column: Math.max(offset - starts[index], 0) + 1 };
 }

@@ -47,7 +47,7 @@ function tidy(text: string): string {
 function wronglyDecoded(source: Source): Problem | undefined {
   const opening = source.text.slice(0, 256);
   if (opening.split("\0").length - 1 <= Math.max(opening.length / 16, 1)) return undefined;
-  const span = { source: { name: source.name, text: "" }, start: 0, end: 0 };
+  const span = { source, start: 0, end: 0 };
   return /(?:[\t-~]\0){3}/.test(opening)
     ? problem(
         "wrong-encoding",

@@ -13,9 +13,8 @@ export function sizeLimitOf(name: string): number {
       : limits.idlSize;
 }
 
-/** The span is in an empty stand-in, so that nobody has to search the text for a line to show. */
-export function tooLarge({ name }: Pick<Source, "name">, what: string, limit: number): Problem {
-  const span = { source: { name, text: "" }, start: 0, end: 0 };
+export function tooLarge(source: Source, what: string, limit: number): Problem {
+  const span = { source, start: 0, end: 0 };
   return problem(
     "input-too-large",
     span,

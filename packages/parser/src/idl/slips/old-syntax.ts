@@ -1,4 +1,4 @@
-import type { Token } from "./lexer.js";
+import type { Token } from "../lexer.js";
 import { endsType, finding, isOneOf, startsType, type Finding, type Scene, type Slip } from "./scene.js";
 
 function old(token: Token, what: string, today: string, dialect = "legacy"): Finding {
@@ -62,8 +62,8 @@ function oldDetail({ found, near }: Scene): Finding | undefined {
   if (found.value === "[" && near(1).value === "]" && near(-1).end === found.start && endsType(near(-1))) {
     return old(found, "The array type `T[]`", "Write `sequence<T>`, or `FrozenArray<T>` for an attribute.");
   }
-  const colon = found.value === ":" && near(1).value === ":" ? found : undefined;
-  if (colon) return old(colon, "A scoped name", "Use the last part of the name alone.");
+  if (found.value === ":" && near(1).value === ":")
+    return old(found, "A scoped name", "Use the last part of the name alone.");
   for (const distance of [-1, -2]) {
     const word = near(distance);
     if (!isOneOf(near(distance - 1), "(", ",", "]", "optional")) continue;

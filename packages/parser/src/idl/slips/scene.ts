@@ -1,6 +1,6 @@
-import type { Code } from "../codes.js";
-import { typeKeywords } from "./keywords.js";
-import type { Token } from "./lexer.js";
+import type { Code } from "../../codes.js";
+import { typeKeywords } from "../keywords.js";
+import type { Token } from "../lexer.js";
 
 /** Between definitions, or in the body of a dictionary or of anything else that has members. */
 export type Place = "top" | "interface" | "dictionary";

@@ -1,5 +1,5 @@
 // What webidl2's productions say when they refuse, in our terms. The tests of each code notice a change of its wording.
-import type { Code } from "../codes.js";
+import type { Code } from "../../codes.js";
 import { finding, type Place, type Slip } from "./scene.js";
 
 const EXPECTATIONS: readonly (readonly [RegExp, string])[] = [
