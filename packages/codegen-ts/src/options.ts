@@ -1,3 +1,5 @@
+import type { FastPaths } from "./fast-paths/description.js";
+
 export type ModuleFormat = "ts" | "esm" | "cjs";
 
 export interface GenerateOptions {
@@ -7,6 +9,8 @@ export interface GenerateOptions {
   readonly numericSequences?: "array" | "typed";
   /** The specifier of a shared runtime package, such as `@webidlc/runtime`. Without it, the output has its own copy. */
   readonly runtime?: string;
+  /** Where the other back end takes over. Without it, everything is TypeScript. */
+  readonly fastPaths?: FastPaths;
 }
 
 /** Relative paths with forward slashes, to their content. */

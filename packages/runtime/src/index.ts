@@ -1,3 +1,3 @@
 export type { AccessRequest, ElementRequest, InstallOptions, Realm } from "./api.js";
 export { scriptError } from "./errors/script-error.js";
-export { realmOf } from "./realm/wrap.js";
+export { requireRealm as realmOf } from "./realm/wrap.js";

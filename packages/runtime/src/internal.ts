@@ -10,6 +10,7 @@ export * from "./collections/pair-iterable.js";
 export * from "./convert/async-sequences.js";
 export * from "./convert/buffers.js";
 export * from "./convert/callbacks.js";
+export * from "./convert/dates.js";
 export * from "./convert/iteration.js";
 export * from "./convert/numbers.js";
 export * from "./convert/primitives.js";

@@ -1,4 +1,4 @@
-import { asPromise, reasonToScript, rejected, resolved, then } from "../convert/promises.js";
+import { asPromise, reasonToScript, rejected, resolved, whenSettled } from "../convert/promises.js";
 import { iteratorResult, newObject } from "../convert/results.js";
 import { adoptFunction, defineClassString, defineMembers } from "../define/interface.js";
 import { refusal } from "../errors/fault.js";
@@ -93,7 +93,7 @@ function iteratorPrototypeFor(scope: Scope, declaration: AsyncIterableDeclaratio
       } catch (error) {
         pending = rejected(realm, error);
       }
-      then(pending, fulfil, fail);
+      whenSettled(pending, fulfil, fail);
     });
   }
 
@@ -132,13 +132,13 @@ function iteratorPrototypeFor(scope: Scope, declaration: AsyncIterableDeclaratio
     if (state?.binding !== binding)
       return rejected(realm, scope.staticFailure(refusal("Illegal invocation"), "execute", member));
     const start = (): Promise<unknown> => steps(state);
-    const promise: Promise<unknown> = state.ongoing === undefined ? start() : then(state.ongoing, start, start);
+    const promise: Promise<unknown> = state.ongoing === undefined ? start() : whenSettled(state.ongoing, start, start);
     // Only the last call in the queue may clear it, or a later call would overtake those that still wait.
     const clear = (): void => {
       if (state.ongoing === promise) state.ongoing = undefined;
     };
     state.ongoing = promise;
-    return then(
+    return whenSettled(
       promise,
       (result: unknown) => (clear(), result),
       (reason: unknown) => {

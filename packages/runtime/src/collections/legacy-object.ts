@@ -73,9 +73,11 @@ export function arrayIndex(key: string | symbol): number {
   return index < 4294967295 ? index : -1;
 }
 
-/** Whether an implementation supports a name, through its optional shortcut or else by a scan. */
-export function hasSupportedName(self: Value, name: string): boolean {
-  return self.$hasName === undefined ? someOf(self.$names(), (other) => other === name) : !!self.$hasName(name);
+/** Whether an implementation supports a name: by its shortcut, else by a scan, else by whether its getter finds anything. */
+export function hasSupportedName(self: Value, name: string, getter: string): boolean {
+  if (self.$hasName !== undefined) return !!self.$hasName(name);
+  if (self.$names !== undefined) return someOf(self.$names(), (other) => other === name);
+  return (self[getter]?.(name) ?? null) !== null;
 }
 
 export function isDataDescriptor(descriptor: PropertyDescriptor): boolean {

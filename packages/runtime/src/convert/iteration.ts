@@ -95,3 +95,8 @@ export function stepIterator(iterator: object, next: unknown, at: Place): unknow
   if (!isObject(result as unknown)) throw fault(at, "has an iterator whose result is not an object");
   return result.done ? endOfIteration : result.value;
 }
+
+/** An empty iterable that depends on nothing that script can patch. */
+export const emptyIterable: object = /* @__PURE__ */ (() => ({
+  [iteratorSymbol]: () => ({ next: () => ({ done: true }) }),
+}))();

@@ -8,12 +8,12 @@ import { recall, remember, type ResultConverter } from "./results.js";
 /** Converts one value from script. */
 export type Converter = (value: unknown, at: Place, realm: Realm) => Value;
 
-export const then = /* @__PURE__ */ uncurry(Promise, "then");
+export const whenSettled = /* @__PURE__ */ uncurry(Promise, "then");
 const promiseResolve = /* @__PURE__ */ (() => Promise.resolve)();
 
 function ignore(): void {}
 
-/** A promise that `then` accepts, for a promise, a thenable or a plain value. */
+/** A promise that `whenSettled` accepts, for a promise, a thenable or a plain value. */
 export function asPromise(value: unknown): Promise<Value> {
   return apply(promiseResolve, ownIntrinsics.Promise, [value]);
 }
@@ -34,7 +34,7 @@ export function reasonToScript(realm: Realm, reason: unknown): unknown {
 /** A promise of the converted value. Script gets the unconverted promise back for it. */
 export function toPromise(value: unknown, realm: Realm, convert: Converter): Promise<Value> {
   const original = resolved(realm, value);
-  const converted = then(original, (result: unknown) => {
+  const converted = whenSettled(original, (result: unknown) => {
     try {
       return convert(result, "The promise's value", realm);
     } catch (error) {
@@ -61,7 +61,7 @@ export function fromNewPromise(
         fail(error);
       }
     };
-    if (isObject(source)) then(asPromise(source), fulfil, fail);
+    if (isObject(source)) whenSettled(asPromise(source), fulfil, fail);
     else fulfil(source);
   });
 }
@@ -74,7 +74,7 @@ export function fromPromise(source: Value, realm: Realm, owner?: object, convert
   const original = Linked.of(source)?.wrapper;
   if (original !== undefined) {
     // Its rejection is now script's to handle, through the original.
-    then(source, undefined, ignore);
+    whenSettled(source, undefined, ignore);
     return original as Promise<unknown>;
   }
   const kind = convert ?? fromPromise;
@@ -83,6 +83,6 @@ export function fromPromise(source: Value, realm: Realm, owner?: object, convert
 
 /** For promise attributes. An implementation cannot mark as handled a promise that the bindings derive from its own. */
 export function handled(promise: Promise<unknown>): Promise<unknown> {
-  then(promise, undefined, ignore);
+  whenSettled(promise, undefined, ignore);
   return promise;
 }

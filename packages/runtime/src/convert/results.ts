@@ -124,3 +124,8 @@ export function memberOf(dictionary: Value, key: string): Value {
   }
   return dictionary[key];
 }
+
+/** Whatever the implementation gave for a result of type `undefined` stays with it. */
+export function fromUndefined(): undefined {
+  return undefined;
+}

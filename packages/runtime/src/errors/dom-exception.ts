@@ -1,6 +1,7 @@
 import { toDOMString } from "../convert/strings.js";
 import { defineConstants, defineInterfaceObject, definePrototype, publish } from "../define/interface.js";
 import { construct, isObject, OwnError, ownGlobal, setPrototypeOf, Stamp, type Value } from "../primordials.js";
+import { givenImplementation } from "../realm/install.js";
 import type { Realm } from "../realm/realm.js";
 import { adopt, Scope } from "../realm/scope.js";
 import { calledWithoutNew } from "./fault.js";
@@ -94,11 +95,17 @@ export function defineErrorData(scope: Scope): void {
 
 /** `DOMException` for a realm that has none, in a build whose IDL does not define it. */
 class BuiltInBinding extends Stamp {
+  static readonly id = "DOMException";
+  static readonly parent = undefined;
   readonly #impl: Value;
 
   constructor(wrapper: object, impl: Value) {
     super(wrapper);
     this.#impl = impl;
+  }
+
+  static exposed(): boolean {
+    return true;
   }
 
   static stamp(wrapper: object, impl: Value): void {
@@ -151,21 +158,14 @@ class BuiltInBinding extends Stamp {
 
 /** The realm's `DOMException`: an installed build's, else the host's, else one that is defined on the global now. */
 export function domExceptionOf(realm: Realm): Value {
-  const { global, intrinsics } = realm;
   const scope = realm.find("DOMException");
   if (scope !== undefined) return scope.ready().object;
-  // A host's class counts where its errors are the realm's own, as on a bare object, which borrows ours.
-  const host = realm.hostDOMException ?? (intrinsics.Error === OwnError ? ownGlobal.DOMException : undefined);
-  if (typeof host === "function") return host;
-  const { stamp, unwrap, define } = BuiltInBinding;
-  const builtIn = new Scope(realm, {
-    id: "DOMException",
-    parent: undefined,
-    stamp,
-    unwrap,
-    define,
-    exposed: () => !("DOMException" in global),
-  });
-  realm.scopes["DOMException"] = builtIn;
-  return builtIn.ready().object;
+  // A bare object borrows the errors of the bindings' own realm, this one included.
+  if (realm.intrinsics.Error === OwnError) realm.hostDOMException ??= ownGlobal.DOMException;
+  return (realm.hostDOMException ??= new Scope(realm, BuiltInBinding).ready().object);
+}
+
+/** For `DOMException` and its heirs: an implementation may throw an instance of the class that the user gave. */
+export function allowThrowing(scope: Scope): void {
+  if (givenImplementation(scope.realm, scope.name) !== undefined) scope.realm.throwsImplementations = true;
 }

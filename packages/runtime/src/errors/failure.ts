@@ -44,8 +44,7 @@ export function failure(scope: Scope, error: Value, action: Action, member: stri
 function lacksOperation(self: Value, member: string, error: Value): boolean {
   return (
     self !== null &&
-    !Fault.is(error) &&
-    typeof self[member] !== "function" &&
+    !(member in self) &&
     error instanceof OwnTypeError &&
     contains(error.message, `${member} is not a function`)
   );

@@ -1,7 +1,6 @@
 // Reaching the implementation, where a plain method call will not do.
-import { notImplemented } from "../errors/failure.js";
 import { refusal } from "../errors/fault.js";
-import { append, apply, isObject, type Value } from "../primordials.js";
+import { append, isObject, type Value } from "../primordials.js";
 import { givenImplementation, implementationOf } from "../realm/install.js";
 import { cacheOf, Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
@@ -11,12 +10,6 @@ import type { Scope } from "../realm/scope.js";
 export function joinArguments(first: unknown[], rest: ArrayLike<unknown>, start = 0): Value[] {
   for (let i = start; i < rest.length; i++) append(first, rest[i]);
   return first;
-}
-
-export function callOperation(holder: Value, name: string, args: ArrayLike<unknown>, interfaceName: string): Value {
-  const operation = holder[name];
-  if (typeof operation !== "function") throw notImplemented(`${interfaceName}.${name}`);
-  return apply(operation, holder, args);
 }
 
 /** What a `[LegacyFactoryFunction]` or a hook made. */

@@ -11,6 +11,7 @@ import {
   ownGlobal,
   OwnTypeError,
   setPrototypeOf,
+  toStringTagSymbol,
   uncurry,
   type Value,
 } from "../primordials.js";
@@ -111,7 +112,13 @@ function allocateHost(
   prototype: object,
   args: ArrayLike<unknown> = [],
 ): object {
-  const fallback = name === "DOMException" ? [impl.message, impl.name] : host.length > 0 ? args : [];
+  let fallback = host.length > 0 ? args : [];
+  if (name === "DOMException") {
+    fallback = [
+      impl.message ?? (typeof args[0] === "string" ? args[0] : ""),
+      impl.name ?? (prototype as Value)[toStringTagSymbol],
+    ];
+  }
   const instance = construct(host, impl.$hostArguments ?? fallback);
   return getPrototypeOf(instance) === prototype ? instance : setPrototypeOf(instance, prototype);
 }
@@ -134,7 +141,7 @@ export function inheritForeign(scope: Scope): void {
 }
 
 export function unwrapForeign(value: unknown, name: string, realm: Realm): Value {
-  return realm.scopes[name]!.binding.unwrap(value);
+  return realm.find(name)?.binding.unwrap(value);
 }
 
 /** Adds the members of partials and mixins to a foreign interface or namespace. */

@@ -16,6 +16,7 @@ export interface Intrinsics extends Readonly<Record<ErrorName, ErrorConstructor>
   readonly Promise: PromiseConstructor;
   readonly Map: MapConstructor;
   readonly Set: SetConstructor;
+  readonly Date: DateConstructor;
 }
 
 const intrinsicNames = [
@@ -25,6 +26,7 @@ const intrinsicNames = [
   "Promise",
   "Map",
   "Set",
+  "Date",
   "Error",
   "TypeError",
   "RangeError",
@@ -50,7 +52,8 @@ export class Realm implements PublicRealm {
   readonly global: Value;
   readonly options: InstallOptions<Value>;
   readonly intrinsics: Intrinsics;
-  readonly hostDOMException: unknown;
+  /** The class to use where no linked build defines `DOMException`. */
+  hostDOMException: Value;
   /** What the bindings' functions must be given as a prototype, or `undefined` if they have the right one. */
   functionPrototype: object | undefined;
   /** `undefined` where everything is exposed. */
@@ -161,4 +164,8 @@ export class Realm implements PublicRealm {
   ): Promise<Feature> {
     return (await importer()).install(this.global, { imports: [this], ...options } as Options);
   }
+}
+
+export function createRealm(global: object, options: InstallOptions<Value>): Realm {
+  return new Realm(global, options);
 }

@@ -139,3 +139,12 @@ export function adopt(scope: Scope, made: object, impl: object, newTarget: unkno
   if (existing !== undefined) return prototype === scope.prototype ? existing : setPrototypeOf(existing, prototype);
   return scope.complete(scope.allocate?.(impl, prototype, args) ?? create(prototype), impl);
 }
+
+/** The base of a binding that has no instances of its own. */
+export class Unbranded {
+  static stamp(): void {}
+
+  static unwrap(): undefined {
+    return undefined;
+  }
+}

@@ -19,7 +19,7 @@ export function homeOf(owner: object | undefined, current: Realm): Realm {
 }
 
 /** The realm of an implementation that script has seen. */
-export function realmOf(implementation: object): PublicRealm {
+export function requireRealm(implementation: object): PublicRealm {
   const link = isObject(implementation) ? Linked.of(implementation) : undefined;
   if (link === undefined) {
     throw new OwnTypeError(

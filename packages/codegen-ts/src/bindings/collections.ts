@@ -1,0 +1,94 @@
+// iterable, async_iterable, maplike, setlike and ObservableArray. The runtime has the methods; this gives it the types.
+import type { Attribute, Collection, Interface } from "@webidlc/model";
+import { block, type Code, when } from "../code/code.js";
+import { parameterNames } from "../code/names.js";
+import { access, quote } from "../code/text.js";
+import { inputConverter } from "../conversions/from-script.js";
+import { resultConverter } from "../conversions/to-script.js";
+import { observableName, readProperty } from "./attribute.js";
+import { narrowerExposure } from "./exposure.js";
+import { convertArgument } from "./overloads.js";
+import type { Owner } from "./owner.js";
+
+function entryConverters(owner: Owner, { key, value }: Collection): Code {
+  const site = owner.site(false);
+  return [`fromKey: ${resultConverter(site, key ?? value)},`, `fromValue: ${resultConverter(site, value)},`];
+}
+
+function asyncIterable(owner: Owner, collection: Collection): Code {
+  const { collections } = owner.build.convention;
+  const names = parameterNames([{ name: "iterator" }, ...collection.arguments]).slice(1);
+  const convert = collection.arguments.map((argument, index) => [
+    `let ${names[index]} = args.length > ${index} ? args[${index}] : undefined;`,
+    convertArgument(owner.site(false), argument, names[index]!, index),
+  ]);
+  return [
+    block("open(self, args, iterator) {", [convert, `return ${collections.iterate(owner, collection, names)};`], "},"),
+    `isPair: ${collection.key !== undefined},`,
+    `hasReturn: ${collections.hasReturn(collection)},`,
+  ];
+}
+
+function keyed(owner: Owner, collection: Collection): Code {
+  const site = owner.site(false);
+  const { key, value, kind, readonly } = collection;
+  return [
+    `backing: (self) => ${access(owner.holder(collection, false), kind === "maplike" ? "$map" : "$set")},`,
+    `toKey: ${inputConverter(site, key ?? value)},`,
+    `toValue: ${inputConverter(site, value)},`,
+    `readonly: ${readonly},`,
+  ];
+}
+
+function declaration(owner: Owner, collection: Collection, target: string): Code {
+  const define = (name: string, parts: Code): Code =>
+    block(`${owner.module.runtime(name)}(scope, ${target}, {`, [parts, entryConverters(owner, collection)], "});");
+  switch (collection.kind) {
+    case "iterable":
+      return define(
+        "definePairIterable",
+        `pairAt: (self, index) => ${owner.build.convention.collections.pairAt(owner, collection)},`,
+      );
+    case "async_iterable":
+      return define("defineAsyncIterable", asyncIterable(owner, collection));
+    default:
+      return define(collection.kind === "maplike" ? "defineMaplike" : "defineSetlike", keyed(owner, collection));
+  }
+}
+
+/** Statements that define an interface's iteration methods on `target`. */
+export function iteration(owner: Owner, definition: Interface, target: string): Code[] {
+  const { module } = owner;
+  const isValueIterable = ({ kind, key }: Collection): boolean => kind === "iterable" && key === undefined;
+  const hasValues = definition.collections.some(isValueIterable);
+  return [
+    (hasValues || definition.special.indexedGetter !== undefined) &&
+      `${module.call("defineArrayIteration", "scope", target, `${hasValues}`)};`,
+    ...definition.collections
+      .filter((collection) => !isValueIterable(collection))
+      .map((collection) => {
+        const exposed = narrowerExposure(module, collection.exposure, definition.exposure);
+        const code = declaration(owner, collection, target);
+        return exposed === undefined ? code : when(exposed, code);
+      }),
+  ];
+}
+
+export function observableAttribute(owner: Owner, attribute: Attribute): Code {
+  const { type } = attribute;
+  if (type.kind !== "observable-array") return undefined;
+  const { collections } = owner.build.convention;
+  const site = owner.site(false);
+  return block(
+    `const ${owner.module.typed(observableName(owner, attribute), "ObservableAttribute")} = {`,
+    [
+      `name: ${quote(attribute.name)},`,
+      `list: (self) => ${readProperty(owner, attribute)},`,
+      `beforeSet: (self, index, value) => ${collections.beforeChange(owner, attribute, "set")},`,
+      `beforeDelete: (self, index, value) => ${collections.beforeChange(owner, attribute, "delete")},`,
+      `toItem: ${inputConverter(site, type.element)},`,
+      `fromItem: ${resultConverter(site, type.element)},`,
+    ],
+    "};",
+  );
+}

@@ -1,0 +1,59 @@
+import { hasAttribute, type Interface, type OverloadSet } from "@webidlc/model";
+import { block, type Code } from "../code/code.js";
+import { couldShadow } from "../code/names.js";
+import { isIdentifierName, quote } from "../code/text.js";
+import { anyExposure } from "./exposure.js";
+import { withLeading } from "./operation.js";
+import { type Callable, callable } from "./overloads.js";
+import type { Owner } from "./owner.js";
+
+/** The runtime names a function that cannot be declared with its own name. */
+function functionHead(owner: Owner, name: string, parameters: readonly string[]): string {
+  const isUsable = isIdentifierName(name) && !couldShadow(name);
+  return `function ${isUsable ? name : ""}(${parameters.join(", ")})${owner.module.typed("")} {`;
+}
+
+function constructorFunction(owner: Owner, open: string, name: string, { parameters, body }: Callable): Code {
+  const { module } = owner;
+  // A class would be shorter, but calling one without `new` throws an error of the wrong realm.
+  const steps = [`if (new.target === undefined) throw ${module.call("calledWithoutNew")};`, body];
+  const formals = module.format === "ts" ? [module.typed("this"), ...parameters] : parameters;
+  return block(
+    open + functionHead(owner, name, formals),
+    owner.guarded(steps, "construct", name, { isStatic: true }),
+    "});",
+  );
+}
+
+function constructing(owner: Owner, set: OverloadSet, factory?: string): Callable {
+  return callable(owner.site(true), owner.name, set, (overload, args) =>
+    owner.build.convention.construct(owner, withLeading(owner, overload, false, args), factory),
+  );
+}
+
+export function interfaceObject(owner: Owner, definition: Interface): Code {
+  const { module } = owner;
+  const { constructors, name } = definition;
+  const open = `${module.runtime("defineInterfaceObject")}(scope, `;
+  const isElement = [definition, ...(constructors?.overloads ?? [])].some((node) =>
+    hasAttribute(node, "HTMLConstructor"),
+  );
+  const refuse = (): string => `throw ${module.call("illegalConstructor", "scope")};`;
+  if (isElement) {
+    const ordinary = (): Code => (constructors === undefined ? refuse() : constructing(owner, constructors).body);
+    return constructorFunction(owner, open, name, {
+      parameters: [],
+      body: owner.build.convention.elementConstructor(owner, ordinary),
+    });
+  }
+  if (constructors === undefined) return block(open + functionHead(owner, name, []), refuse(), "});");
+  const { parameters, body } = constructing(owner, constructors);
+  const exposed = anyExposure(module, constructors.overloads, definition.exposure);
+  const guard = exposed !== undefined && `if (!(${exposed})) throw ${module.call("refusal", '"Illegal constructor"')};`;
+  return constructorFunction(owner, open, name, { parameters, body: [guard, body] });
+}
+
+export function factoryFunction(owner: Owner, set: OverloadSet): Code {
+  const open = `${owner.module.runtime("defineFactory")}(scope, ${quote(set.name)}, `;
+  return constructorFunction(owner, open, set.name, constructing(owner, set, set.name));
+}

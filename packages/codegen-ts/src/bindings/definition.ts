@@ -1,0 +1,114 @@
+// The statements that create one definition's objects in a realm, in the order that gives the standard's property order.
+import { attributeValues, hasAttribute, type Interface } from "@webidlc/model";
+import { isForeign } from "../build.js";
+import { type Code, spaced, when } from "../code/code.js";
+import { quote } from "../code/text.js";
+import { iteration, observableAttribute } from "./collections.js";
+import { factoryFunction, interfaceObject } from "./constructor.js";
+import { foreignJSONSource } from "./json.js";
+import { type Groups, groupMembers, literalOf, unscopables } from "./members.js";
+import type { Owner } from "./owner.js";
+import { customSteps, propertyAccess } from "./properties.js";
+
+function constantsOn(owner: Owner, { constants }: Groups, ...targets: string[]): Code {
+  return (
+    constants.length > 0 && targets.map((target) => `${owner.module.call("defineConstants", target, "constants")};`)
+  );
+}
+
+function membersOn(owner: Owner, target: string, properties: Groups["statics"]): Code {
+  return (
+    properties.length > 0 &&
+    literalOf(owner, `${owner.module.runtime("defineMembers")}(realm, ${target}, `, properties, ");")
+  );
+}
+
+function publish({ module }: Owner, name: string, namespace?: string): string {
+  return `${module.call("publish", "scope", quote(name), "scope.object", ...(namespace === undefined ? [] : [quote(namespace)]))};`;
+}
+
+function prototypeSteps(owner: Owner, definition: Interface, groups: Groups, namespace: string | undefined): Code[] {
+  const { module } = owner;
+  const close = namespace === undefined ? ");" : `, ${quote(`${namespace}.${definition.name}`)});`;
+  if (definition.globalNames.length === 0) {
+    return [
+      literalOf(owner, `${module.runtime("definePrototype")}(scope, `, groups.regular, close, "scope.parentPrototype"),
+      ...iteration(owner, definition, "scope.prototype"),
+    ];
+  }
+  return [
+    literalOf(owner, `${module.runtime("defineGlobalPrototype")}(scope, `, groups.deletable, close),
+    literalOf(owner, `const members = ${module.runtime("adoptFunctions")}(realm, `, groups.regular, ");"),
+    ...iteration(owner, definition, "members"),
+    `${module.call("defineOwnMembers", "scope", "members", "true")};`,
+  ];
+}
+
+function interfaceSteps(owner: Owner, definition: Interface, groups: Groups): Code[] {
+  const { module, lineage } = owner;
+  const [namespace] = attributeValues(definition, "LegacyNamespace");
+  const aliases = attributeValues(definition, "LegacyWindowAlias");
+  const hasObject = !hasAttribute(definition, "LegacyNoInterfaceObject");
+  const jsonSource = foreignJSONSource(owner);
+  return [
+    lineage[1] !== undefined && isForeign(lineage[1]) && `${module.call("inheritForeign", "scope")};`,
+    definition.name === "DOMException" && `${module.call("defineErrorData", "scope")};`,
+    jsonSource && `const inheritedJSON$ = ${module.call("foreignJSON", "scope", quote(jsonSource.name))};`,
+    propertyAccess(owner, definition),
+    ...(definition.globalNames.length === 0 ? customSteps(owner, definition) : []),
+    ...prototypeSteps(owner, definition, groups, namespace),
+    groups.unforgeable.length > 0 &&
+      literalOf(owner, `${module.runtime("defineUnforgeables")}(scope, `, groups.unforgeable, ");"),
+    unscopables(owner, groups),
+    constantsOn(owner, groups, "scope.prototype"),
+    hasObject && interfaceObject(owner, definition),
+    hasObject && constantsOn(owner, groups, "scope.object"),
+    hasObject && membersOn(owner, "scope.object", groups.statics),
+    hasObject && publish(owner, definition.name, namespace),
+    hasObject &&
+      aliases.length > 0 &&
+      when(
+        'realm.exposes("Window")',
+        aliases.map((alias) => publish(owner, alias)),
+      ),
+    ...definition.factories.map((set) => factoryFunction(owner, set)),
+  ];
+}
+
+function extensionSteps(owner: Owner, groups: Groups): Code[] {
+  const { definition } = owner;
+  if (definition.kind !== "interface")
+    return [membersOn(owner, "scope.object", groups.statics), constantsOn(owner, groups, "scope.object")];
+  return [
+    membersOn(owner, "scope.prototype", groups.regular),
+    ...iteration(owner, definition, "scope.prototype"),
+    unscopables(owner, groups),
+    constantsOn(owner, groups, "scope.prototype", "scope.object"),
+    membersOn(owner, "scope.object", groups.statics),
+  ];
+}
+
+function steps(owner: Owner, groups: Groups): Code[] {
+  const { definition, module } = owner;
+  if (owner.isExtension) return extensionSteps(owner, groups);
+  if (definition.kind === "interface") return interfaceSteps(owner, definition, groups);
+  const object =
+    definition.kind === "namespace"
+      ? literalOf(owner, `${module.runtime("defineNamespace")}(scope, `, groups.statics, ");", "scope.parentPrototype")
+      : `${module.call("defineCallbackInterfaceObject", "scope")};`;
+  return [object, constantsOn(owner, groups, "scope.object"), publish(owner, definition.name)];
+}
+
+/** The body of a binding's `define`. */
+export function defineBody(owner: Owner): Code {
+  const { definition, build } = owner;
+  const groups = groupMembers(owner);
+  const constants = groups.constants.length > 0 && literalOf(owner, "const constants = ", groups.constants, ";");
+  const observables = definition.attributes.map((attribute) => observableAttribute(owner, attribute));
+  const main = steps(owner, groups);
+  const epilogue = build.convention.epilogue(owner);
+  return spaced([
+    ["const { realm } = scope;", build.convention.prologue(owner), constants, observables],
+    [main, epilogue],
+  ]);
+}

@@ -1,0 +1,103 @@
+// Sorts a definition's members by the object that they live on, and writes each group as an object literal.
+import { attributeValues, hasAttribute, type Member } from "@webidlc/model";
+import { block, type Code } from "../code/code.js";
+import { key, list, literal } from "../code/text.js";
+import { accessors } from "./attribute.js";
+import { anyExposure } from "./exposure.js";
+import { operation, stringifier } from "./operation.js";
+import type { Owner } from "./owner.js";
+
+export interface Property {
+  readonly name: string;
+  /** More than one for an overloaded operation. */
+  readonly members: readonly Member[];
+  readonly code: Code;
+}
+
+export interface Groups {
+  readonly regular: Property[];
+  readonly unforgeable: Property[];
+  /** Those of a `[Global]` interface that stay on its prototype. */
+  readonly deletable: Property[];
+  readonly statics: Property[];
+  readonly constants: Property[];
+}
+
+export function groupMembers(owner: Owner): Groups {
+  const { definition } = owner;
+  const groups: Groups = { regular: [], unforgeable: [], deletable: [], statics: [], constants: [] };
+  for (const constant of definition.constants) {
+    groups.constants.push({
+      name: constant.name,
+      members: [constant],
+      code: `${key(constant.name)}: ${literal(constant.value)},`,
+    });
+  }
+  if (definition.kind === "callback-interface") return groups;
+
+  const isGlobal = definition.kind === "interface" && definition.globalNames.length > 0;
+  const add = (property: Property, isStatic: boolean): void => {
+    const has = (name: string): boolean => !owner.isExtension && hasAttribute(property.members[0]!, name);
+    const group = isStatic
+      ? "statics"
+      : has("LegacyUnforgeable")
+        ? "unforgeable"
+        : isGlobal && has("Deletable")
+          ? "deletable"
+          : "regular";
+    // Only lenient IDL has two members of one name; the first stands.
+    if (!names.has(`${isStatic} ${property.name}`)) groups[group].push(property);
+    names.add(`${isStatic} ${property.name}`);
+  };
+  const names = new Set<string>();
+  for (const attribute of definition.attributes) {
+    add({ name: attribute.name, members: [attribute], code: accessors(owner, attribute) }, owner.isStatic(attribute));
+  }
+  for (const set of definition.operations) {
+    if (set.overloads.every((overload) => attributeValues(overload, "LegacyCaller")[0] === "Only")) continue;
+    add({ name: set.name, members: set.overloads, code: operation(owner, set) }, owner.isStatic(set));
+  }
+  if (definition.kind === "interface" && definition.stringifier !== undefined) {
+    add(
+      { name: "toString", members: [definition.stringifier], code: stringifier(owner, definition.stringifier) },
+      false,
+    );
+  }
+  return groups;
+}
+
+/** The properties as an object literal between `before` and `after`, less those that are not exposed in the realm. */
+export function literalOf(
+  owner: Owner,
+  before: string,
+  properties: readonly Property[],
+  after: string,
+  prototype?: string,
+): Code {
+  const { module } = owner;
+  const hidden = properties.filter(({ members }) => hasAttribute(members[0]!, "NotEnumerable")).map(({ name }) => name);
+  const conditions = properties.flatMap(({ name, members }) => {
+    const condition = anyExposure(module, members, owner.definition.exposure);
+    return condition === undefined ? [] : [`${key(name)}: ${condition},`];
+  });
+  if (hidden.length > 0)
+    [before, after] = [`${before}${module.runtime("notEnumerated")}(${list(hidden)}, `, `)${after}`];
+  const body = [prototype !== undefined && `__proto__: ${prototype},`, properties.map(({ code }) => code)];
+  if (prototype === undefined && properties.length === 0) return `${before}{}${after}`;
+  if (conditions.length === 0) return block(`${before}{`, body, `}${after}`);
+  return [
+    `${before}${module.runtime("whereExposed")}({`,
+    { indented: conditions },
+    "}, {",
+    { indented: body },
+    `})${after}`,
+  ];
+}
+
+export function unscopables(owner: Owner, { regular, unforgeable, deletable }: Groups): Code {
+  const names = [...regular, ...unforgeable, ...deletable].filter(({ members }) =>
+    members.some((member) => hasAttribute(member, "Unscopable")),
+  );
+  const entries = names.map((property) => ({ ...property, code: `${key(property.name)}: true,` }));
+  return names.length > 0 && literalOf(owner, `${owner.module.runtime("defineUnscopables")}(scope, `, entries, ");");
+}

@@ -1,0 +1,116 @@
+import { attributeValues, hasAttribute, type Overload, type OverloadSet, type Stringifier } from "@webidlc/model";
+import { block, type Code } from "../code/code.js";
+import type { Module } from "../code/module.js";
+import { access, key, quote } from "../code/text.js";
+import type { Arguments } from "../conventions/convention.js";
+import { attributeValue } from "./attribute.js";
+import { suppliedToJSON } from "./json.js";
+import { callable, isCustom } from "./overloads.js";
+import { implementedAs, type Owner } from "./owner.js";
+import { memberResult } from "./results.js";
+
+/** An array with all of the arguments. */
+export function argumentList(module: Module, { fixed, rest }: Arguments): string {
+  const first = `[${fixed.join(", ")}]`;
+  return rest === undefined ? first : fixed.length === 0 ? rest : module.call("joinArguments", first, rest);
+}
+
+/** The arguments with what `[CallWith]` and the convention put first. */
+export function withLeading(
+  owner: Owner,
+  overload: Overload,
+  isStatic: boolean,
+  { fixed, rest }: Arguments,
+): Arguments {
+  const callWith = attributeValues(overload, "CallWith");
+  const leading = [...owner.build.convention.leadingArguments(owner, overload, isStatic)];
+  if (callWith.includes("Realm")) leading.push("realm");
+  if (callWith.includes("Arguments")) leading.push(owner.module.call("joinArguments", "[]", "arguments"));
+  return { fixed: [...leading, ...fixed], rest };
+}
+
+function methodCall(module: Module, holder: string, method: string, args: Arguments): string {
+  const { fixed, rest } = args;
+  const direct = (...more: string[]): string => `${access(holder, method)}(${[...fixed, ...more].join(", ")})`;
+  if (rest === undefined) return direct();
+  const applied = module.call("apply", access(holder, method), holder, argumentList(module, args));
+  if (rest === "arguments") return applied;
+  // An engine can inline a call with a known number of arguments, and most variadic calls have one or two.
+  return `(${rest}.length === 1 ? ${direct(`${rest}[0]`)} : ${rest}.length === 2 ? ${direct(`${rest}[0]`, `${rest}[1]`)} : ${applied})`;
+}
+
+function invoke(owner: Owner, set: OverloadSet, overload: Overload, converted: Arguments): Code {
+  const { module } = owner;
+  const isStatic = owner.isStatic(set);
+  const method = implementedAs(overload, set.name);
+  const holder = owner.holder(overload, isStatic);
+  const isIndirect = holder.endsWith(")");
+  const target = isIndirect ? "impl" : holder;
+  const call = methodCall(module, target, method, withLeading(owner, overload, isStatic, converted));
+  const result = (value: string): string =>
+    memberResult(owner.site(isStatic), overload, overload.returnType, value, isCustom(set));
+
+  let steps: Code;
+  if (overload.returnType.kind === "undefined" && !isCustom(set)) steps = [`${call};`, "return;"];
+  else if (hasAttribute(overload, "CheckSecurityForNode")) {
+    steps = [
+      `const result = ${call};`,
+      `return ${module.call("allowsNode", "scope", "result", quote(set.name))} ? ${result("result")} : undefined;`,
+    ];
+  } else steps = `return ${result(call)};`;
+
+  // The `catch` can tell that a plain call's method is missing; any other call has to look first.
+  const looksFirst = isIndirect || method !== set.name || converted.rest !== undefined;
+  const fullName = quote(`${overload.supplement ?? owner.name}.${method}`);
+  return [
+    isIndirect && `const impl = ${holder};`,
+    looksFirst && `if (${access(target, method)} === undefined) throw ${module.call("notImplemented", fullName)};`,
+    owner.reactions(overload, steps),
+  ];
+}
+
+/** Drops a `return;` that is a function's last statement. */
+function withoutFinalReturn(code: Code): Code {
+  if (code === "return;") return undefined;
+  return Array.isArray(code) && code.length > 0
+    ? [...(code as Code[]).slice(0, -1), withoutFinalReturn(code.at(-1))]
+    : code;
+}
+
+/** An operation as a method in an object literal. */
+export function operation(owner: Owner, set: OverloadSet): Code {
+  const isStatic = owner.isStatic(set);
+  const first = set.overloads[0]!;
+  const supplied = isStatic ? undefined : suppliedToJSON(owner, set);
+  const { parameters, body } =
+    supplied === undefined
+      ? callable(owner.site(isStatic), owner.name, set, (overload, args) => invoke(owner, set, overload, args))
+      : { parameters: [], body: supplied };
+  const steps = [
+    !isStatic && owner.receiver(),
+    owner.securityCheck(first, set.name, "method", isStatic),
+    withoutFinalReturn(body),
+  ];
+  const rejects = set.overloads.every(({ returnType }) => returnType.kind === "promise");
+  return block(
+    `${key(set.name)}(${parameters.join(", ")}) {`,
+    owner.guarded(steps, "execute", set.name, { isStatic, rejects }),
+    "},",
+  );
+}
+
+export function stringifier(owner: Owner, member: Stringifier): Code {
+  let text: string;
+  if (member.attribute === undefined) {
+    const name = implementedAs(member, member.operation ?? "toString");
+    text = `${access(owner.holder(member, false), name)}()`;
+    if (hasAttribute(member, "TreatReturnedNullStringAs")) text += ' ?? ""';
+  } else {
+    text = attributeValue(
+      owner,
+      owner.definition.attributes.find(({ name }) => name === member.attribute)!,
+    );
+  }
+  const steps = [owner.receiver(), owner.securityCheck(member, "toString", "method", false), `return ${text};`];
+  return block("toString() {", owner.guarded(steps, "execute", "toString"), "},");
+}

@@ -1,0 +1,46 @@
+/** Lines of code. A string is one line; `false` and `undefined` are left out, so that parts can be conditional. */
+export type Code = string | false | undefined | readonly Code[] | { readonly indented: Code };
+
+export function block(open: string, body: Code, close = "}"): Code {
+  return [open, { indented: body }, close];
+}
+
+export function tryCatch(body: Code, handler: string): Code {
+  return ["try {", { indented: body }, "} catch (error) {", { indented: handler }, "}"];
+}
+
+/** `if`, on one line where the body is one line. */
+export function when(condition: string, body: Code): Code {
+  return typeof body === "string" ? `if (${condition}) ${body}` : block(`if (${condition}) {`, body);
+}
+
+/** The parts that are present, with an empty line between each two. */
+export function spaced(parts: readonly Code[]): Code {
+  const present = parts.filter(
+    (part) => part !== false && part !== undefined && !(Array.isArray(part) && part.length === 0),
+  );
+  return present.map((part, index) => (index === 0 ? part : ["", part]));
+}
+
+/** `name { a, b };` on one line if that is short, else with a line for each item. */
+export function braced(before: string, items: readonly string[], after: string): Code {
+  const line = `${before}{ ${items.join(", ")} }${after}`;
+  return line.length <= 120
+    ? line
+    : block(
+        `${before}{`,
+        items.map((item) => `${item},`),
+        `}${after}`,
+      );
+}
+
+export function print(code: Code): string {
+  let text = "";
+  const visit = (part: Code, indent: string): void => {
+    if (typeof part === "string") text += part === "" ? "\n" : `${indent}${part}\n`;
+    else if (Array.isArray(part)) for (const child of part as Code[]) visit(child, indent);
+    else if (part) visit((part as { indented: Code }).indented, `${indent}  `);
+  };
+  visit(code, "");
+  return text;
+}

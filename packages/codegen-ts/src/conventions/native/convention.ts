@@ -1,0 +1,99 @@
+// webidlc's own convention: plain classes, handed to `install`, and wrappers that are made when script first sees them.
+import { hasAttribute } from "@webidlc/model";
+import { argumentList } from "../../bindings/operation.js";
+import type { Owner } from "../../bindings/owner.js";
+import { isForeign } from "../../build.js";
+import type { Code } from "../../code/code.js";
+import { Module, type ModuleOptions } from "../../code/module.js";
+import { fileNames } from "../../code/names.js";
+import { access, quote } from "../../code/text.js";
+import type { Arguments, Convention } from "../convention.js";
+import { collections, properties } from "./protocol.js";
+import { reflection } from "./reflect.js";
+
+function implementationClass({ module, name, isExtension }: Owner): string {
+  if (isExtension) return module.call("staticExtensionOf", "scope");
+  if (name !== "DOMException") return module.call("implementationOf", "realm", quote(name));
+  return `${module.call("givenImplementation", "realm", quote(name))} ?? ${module.runtime("DOMExceptionImplementation")}`;
+}
+
+function epilogue(owner: Owner): Code {
+  const { module, lineage, definition } = owner;
+  if (definition.kind !== "interface" || owner.isExtension) return undefined;
+  const isException = lineage.some(({ name }) => name === "DOMException");
+  const isRoot = lineage[1] === undefined || isForeign(lineage[1]);
+  const checksConstants = hasAttribute(definition, "CheckConstants") && definition.constants.length > 0;
+  return [
+    isException ? `${module.call("allowThrowing", "scope")};` : isRoot && `${module.call("defineInspector", "scope")};`,
+    checksConstants &&
+      `${module.call("checkConstants", "scope", module.call("givenImplementation", "realm", quote(owner.name)), "constants")};`,
+  ];
+}
+
+function construct(owner: Owner, args: Arguments, factory?: string): Code {
+  const { module } = owner;
+  const Impl = owner.statics();
+  const all = (): string => argumentList(module, args);
+  const adopt = module.call(
+    "adopt",
+    "scope",
+    "this",
+    "impl",
+    "new.target",
+    ...(owner.lineage.some(isForeign) ? [all()] : []),
+  );
+  if (factory !== undefined) {
+    const method = access(Impl, `$${factory}`);
+    return [
+      `if (${method} === undefined) throw ${module.call("notImplemented", quote(`${owner.name}.$${factory}`))};`,
+      `const impl = ${module.call("requireInstance", module.call("apply", method, Impl, all()))};`,
+      `return ${adopt};`,
+    ];
+  }
+  return [
+    `const impl = ${args.rest === undefined ? `new ${Impl}(${args.fixed.join(", ")})` : module.call("construct", Impl, all())};`,
+    `if (new.target !== scope.object || !${module.call("claim", "scope", "this", "impl")}) return ${adopt};`,
+    `${owner.className}.stamp(this, impl);`,
+    "return this;",
+  ];
+}
+
+export interface NativeConvention extends Convention {
+  /** The modules that have been asked for. */
+  modules(): Module[];
+}
+
+export function nativeConvention(options: ModuleOptions): NativeConvention {
+  const conversions = new Module("conversions", options);
+  const modules = new Map<string, Module>();
+  const files = fileNames();
+  return {
+    assignedValue: "value",
+    properties,
+    collections,
+    reflection,
+    construct,
+    epilogue,
+    modules: () => [...modules.values(), ...(conversions.isEmpty ? [] : [conversions])],
+    moduleOf(name) {
+      if (!modules.has(name)) modules.set(name, new Module(`interfaces/${files.take(name.slice(0, 100))}`, options));
+      return modules.get(name)!;
+    },
+    converterModule: () => conversions,
+    prologue: (owner) => owner.usesStatics && `const Impl = ${implementationClass(owner)};`,
+    statics: () => "Impl",
+    leadingArguments: () => [],
+    elementConstructor: ({ module }) => `return ${module.call("constructElement", "scope", "this", "new.target")};`,
+    reactions: ({ module }, steps, kind) =>
+      kind === "getter"
+        ? steps
+        : [
+            `${module.call("beforeReactions", "realm")};`,
+            "try {",
+            { indented: steps },
+            "} finally {",
+            { indented: `${module.call("afterReactions", "realm")};` },
+            "}",
+          ],
+  };
+}

@@ -1,0 +1,126 @@
+// The entry module, with `install`.
+import { attributeValues, type Interface } from "@webidlc/model";
+import { type Build, hasBinding, isForeign } from "../../build.js";
+import { block, type Code } from "../../code/code.js";
+import type { Module } from "../../code/module.js";
+import { key, list, quote } from "../../code/text.js";
+
+const installSignature = "install<Global extends object>(global: Global, options?: InstallOptions): Realm<Global>";
+
+/** The entry's types, which head `index.ts` and are most of `index.d.ts`. `api` is the specifier of the runtime's. */
+export function entryTypes(api: string): Code {
+  return [
+    `import type * as Api from ${api};`,
+    'import type * as Impl from "./implementation.js";',
+    'import type * as Script from "./script.js";',
+    "",
+    "export type { Impl, Script };",
+    `export type { AccessRequest, ElementRequest } from ${api};`,
+    "/** The classes and namespace objects that `install` takes. */",
+    "export type Implementations = Impl.$Implementations;",
+    "/** What `install` adds to a global object. */",
+    "export type Globals = Script.$Globals;",
+    "export type InstallOptions = Api.InstallOptions<Implementations>;",
+    "export type Realm<Global = unknown> = Api.Realm<Global & Globals, Script.$Interfaces>;",
+  ];
+}
+
+export const entryDeclarations: Code = [
+  "/** Defines the interfaces on a global object, backed by the given implementations. */",
+  `export declare function ${installSignature};`,
+  "/** The realm of an implementation that script has seen. */",
+  "export declare function realmOf(implementation: object): Realm;",
+  "/** An error that script gets as its own realm's `TypeError`, `RangeError` or `DOMException`. */",
+  "export declare function scriptError(name: string, message?: string): Error;",
+];
+
+function table(entries: readonly (readonly [string, readonly string[]])[]): string {
+  return entries.length === 0
+    ? "{}"
+    : `{ ${entries.map(([name, names]) => `${key(name)}: ${list(names)}`).join(", ")} }`;
+}
+
+/** For each global name, the others that every global with that name has too. */
+function impliedNames(globals: readonly Interface[]): [string, string[]][] {
+  return [...new Set(globals.flatMap(({ globalNames }) => globalNames))]
+    .map((name): [string, string[]] => {
+      const holders = globals.filter(({ globalNames }) => globalNames.includes(name));
+      return [
+        name,
+        holders[0]!.globalNames.filter(
+          (other) => other !== name && holders.every(({ globalNames }) => globalNames.includes(other)),
+        ),
+      ];
+    })
+    .filter(([, others]) => others.length > 0);
+}
+
+function installBody(build: Build, module: Module): Code {
+  const definitions = [...build.model.definitions.values()];
+  const allGlobals = definitions.filter(
+    (definition) => definition.kind === "interface" && definition.globalNames.length > 0,
+  ) as Interface[];
+  const globals = allGlobals.filter((definition) => !isForeign(definition));
+  const implied = impliedNames(allGlobals);
+  const foreign = definitions.filter(isForeign);
+  const step = (name: string, ...args: string[]): string => `${module.call(name, "realm", ...args)};`;
+  return [
+    `const earlier = ${module.call("installedBefore", "options", "bindings")};`,
+    `if (earlier !== undefined) return earlier${module.ts(" as Value")};`,
+    `const realm = ${module.call("createRealm", "global", "options")};`,
+    step("linkImports", "bindings"),
+    step("chooseGlobal", table(globals.map(({ name, globalNames }) => [name, globalNames]))),
+    implied.length > 0 && step("implyGlobalNames", table(implied)),
+    build.converters.readsSequences && step("learnArrayIteration"),
+    foreign.map((definition) =>
+      step("resolveForeign", quote(definition.name), ...attributeValues(definition, "LegacyNamespace").map(quote)),
+    ),
+    step("installBindings", "bindings"),
+    !build.model.definitions.has("DOMException") && step("domExceptionOf"),
+    foreign
+      .filter(hasBinding)
+      .map((definition) =>
+        step(
+          "extendForeign",
+          build.binding(module, definition.name),
+          `${allGlobals.includes(definition as Interface)}`,
+        ),
+      ),
+    step("announce"),
+    globals.length > 0 && step("implementGlobal"),
+    `return realm${module.ts(" as Value")};`,
+  ];
+}
+
+export function writeEntry(build: Build, module: Module, api: string): void {
+  const own = [...build.model.definitions.values()].filter(
+    (definition) => hasBinding(definition) && !isForeign(definition),
+  );
+  const isTyped = module.format === "ts";
+  if (isTyped) {
+    module.add(entryTypes(api), "head");
+    module.runtimeTypes.add("Value");
+  }
+  module.add(
+    block(
+      `const ${module.typed("bindings", "Binding[]")} = [`,
+      own.map(({ name }) => `${build.binding(module, name)},`),
+      "];",
+    ),
+  );
+  module.add([
+    "/** Defines the interfaces on a global object, backed by the given implementations. */",
+    block(
+      `function ${isTyped ? installSignature.replace("options?: InstallOptions", "options: InstallOptions = {}") : "install(global, options = {})"} {`,
+      installBody(build, module),
+    ),
+  ]);
+  module.add([
+    "/** The realm of an implementation that script has seen. */",
+    block(
+      `function realmOf(implementation${module.ts(": object")})${module.ts(": Realm")} {`,
+      `return ${module.call("requireRealm", "implementation")}${module.ts(" as Value")};`,
+    ),
+  ]);
+  for (const name of ["install", "realmOf", module.runtime("scriptError")]) module.export(name);
+}

@@ -1,0 +1,61 @@
+// The `$` members through which an implementation provides what has no name in the IDL.
+import type { Attribute, Interface, SpecialOperation, SpecialOperations } from "@webidlc/model";
+import { implementedAs, type Owner } from "../../bindings/owner.js";
+import { access, quote } from "../../code/text.js";
+import type { CollectionProtocol, PropertyProtocol } from "../convention.js";
+
+const anonymousNames: Readonly<Record<keyof SpecialOperations, string>> = {
+  indexedGetter: "$getIndex",
+  indexedSetter: "$setIndex",
+  namedGetter: "$getName",
+  namedSetter: "$setName",
+  namedDeleter: "$deleteName",
+};
+
+export function specialMethod(kind: keyof SpecialOperations, operation: SpecialOperation): string {
+  return implementedAs(operation, operation.name ?? anonymousNames[kind]);
+}
+
+/** The attribute that says how many indices are supported, if the IDL has one. */
+export function lengthAttribute(lineage: readonly Interface[]): Attribute | undefined {
+  return lineage
+    .flatMap(({ attributes }) => attributes)
+    .find(({ name, type, static: isStatic }) => name === "length" && !isStatic && type.kind === "integer");
+}
+
+function length(owner: Owner): string {
+  const attribute = lengthAttribute(owner.lineage);
+  if (attribute !== undefined) return access(owner.holder(attribute, false), implementedAs(attribute, "length"));
+  // A foreign ancestor may have a `length` that this build cannot see.
+  return owner.lineage.some(({ origin }) => origin !== "input") ? "(self.$length ?? self.length)" : "self.$length";
+}
+
+function call(owner: Owner, kind: keyof SpecialOperations, operation: SpecialOperation, args: string): string {
+  return `${access(owner.holder(operation, false), specialMethod(kind, operation))}(${args})`;
+}
+
+export const properties: PropertyProtocol = {
+  getIndex: (owner, getter, convert) =>
+    `return index < ${length(owner)} ? ${convert(call(owner, "indexedGetter", getter, "index"))} : ${owner.module.runtime("unsupported")};`,
+  indices: (owner) => `${length(owner)} ?? 0`,
+  setIndex: (owner, setter) => `${call(owner, "indexedSetter", setter, "index, value")};`,
+  getName: (owner, getter) => call(owner, "namedGetter", getter, "name"),
+  hasName: (owner, getter) =>
+    owner.module.call(
+      "hasSupportedName",
+      owner.holder(getter, false),
+      "name",
+      quote(specialMethod("namedGetter", getter)),
+    ),
+  names: (owner, getter) => `${owner.holder(getter, false)}.$names?.() ?? []`,
+  setName: (owner, setter) => `${call(owner, "namedSetter", setter, "name, value")};`,
+  deleteName: (owner, deleter) => call(owner, "namedDeleter", deleter, "name"),
+};
+
+export const collections: CollectionProtocol = {
+  pairAt: (owner, collection) => `${owner.holder(collection, false)}.$pairAt(index)`,
+  iterate: (owner, collection, args) => `${owner.holder(collection, false)}.$iterate(${args.join(", ")})`,
+  hasReturn: () => true,
+  beforeChange: (owner, attribute, change) =>
+    `${access(owner.holder(attribute, false), `$${change}$${implementedAs(attribute, attribute.name)}`)}?.(index, value)`,
+};

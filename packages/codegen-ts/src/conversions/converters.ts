@@ -1,0 +1,125 @@
+import type { Type } from "@webidlc/model";
+import { type Build, isForeign } from "../build.js";
+import type { Code } from "../code/code.js";
+import type { Module } from "../code/module.js";
+import { isUnavailable, Names } from "../code/names.js";
+import { capitalise } from "../code/text.js";
+import { containment, isListType, partsOf } from "./type-graph.js";
+
+/** Where a conversion's code goes, and what is in scope there. */
+export interface Site {
+  readonly build: Build;
+  readonly module: Module;
+  /** Which fast paths apply; see `FastPathHooks.variantOf`. */
+  readonly variant: string;
+  /** The realm that a callback or a promise from script joins. */
+  readonly realm: string;
+  /** The arguments that a result's converter takes after the value: the realm, and the owner if there is one. */
+  readonly results: string;
+}
+
+/** `to` converts from script, `from` to script, `is` tests an enumeration's value and `adapt` wraps a callback. */
+export type Role = "to" | "from" | "is" | "adapt";
+
+function describe(type: Type): string {
+  if (type.alias !== undefined && !("name" in type)) return capitalise(type.alias);
+  switch (type.kind) {
+    case "integer":
+      return (
+        (type.range === "wrap" ? "" : type.range === "clamp" ? "Clamped" : "Enforced") +
+        type.name.split(" ").map(capitalise).join("")
+      );
+    case "float":
+      return (type.unrestricted ? "Unrestricted" : "") + capitalise(type.name);
+    case "nullable":
+      return `Nullable${describe(type.inner)}`;
+    case "union":
+      return type.members.slice(0, 3).map(describe).join("Or") + (type.members.length > 3 ? "OrOther" : "");
+    case "record":
+      return `RecordOf${describe(type.value)}`;
+    default:
+      if ("element" in type) return `${type.kind.split("-").map(capitalise).join("")}Of${describe(type.element)}`;
+      return capitalise("name" in type ? type.name : type.kind);
+  }
+}
+
+/** The generated functions that convert types. Each is written once, and only if something uses it. */
+export class Converters {
+  /** Whether converting the type from script needs a realm. */
+  readonly needsRealm: (type: Type) => boolean;
+  /** Whether any converter reads a sequence from script. */
+  readsSequences = false;
+  readonly #build: Build;
+  readonly #holdsNumbers: (type: Type) => boolean;
+  readonly #names = new Names(isUnavailable);
+  readonly #typeIds = new Map<Type, number>();
+  readonly #written = new Map<string, string>();
+  readonly #pending: (() => void)[] = [];
+
+  constructor(build: Build) {
+    this.#build = build;
+    const { model } = build;
+    const parts = (type: Type): readonly Type[] => partsOf(model, type);
+    this.needsRealm = containment(parts, (type) =>
+      type.kind === "interface"
+        ? isForeign(build.interface(type.name))
+        : ["callback", "callback-interface", "promise", "async-sequence"].includes(type.kind),
+    );
+    // A callback's adapter is shared by every interface, or the same function would not give the same adapter.
+    this.#holdsNumbers = containment(
+      parts,
+      (type) => isListType(type) && ["integer", "float"].includes(type.element.kind),
+    );
+  }
+
+  /** The name of the type's function in that role, which `write` makes if it is the first to ask. */
+  request(site: Site, role: Role, type: Type, write: (site: Site, name: string) => Code): string {
+    const module = this.#build.convention.converterModule(type, site.module);
+    const variant = role === "to" && site.variant !== "" && this.#holdsNumbers(type) ? site.variant : "";
+    const id = `${module.path} ${role} ${this.#identify(type)} ${variant}`;
+    let name = this.#written.get(id);
+    if (name === undefined) {
+      const taken = (name = this.#names.take(`${role}${describe(type).slice(0, 80)}`));
+      this.#written.set(id, name);
+      const inner: Site = { build: this.#build, module, variant, realm: "realm", results: "realm, owner" };
+      // A queue rather than recursion: types can refer to each other in cycles and long chains.
+      this.#pending.push(() => module.add(write(inner, taken)));
+    }
+    return site.module.use(module, name);
+  }
+
+  /** Writes the functions that were asked for, and those that they ask for. */
+  flush(): void {
+    for (const write of this.#pending) write();
+    this.#pending.length = 0;
+  }
+
+  #identify(type: Type): string | number {
+    if (
+      type.kind === "dictionary" ||
+      type.kind === "enum" ||
+      type.kind === "callback" ||
+      type.kind === "callback-interface" ||
+      type.kind === "interface"
+    ) {
+      return type.name;
+    }
+    if (!this.#typeIds.has(type)) this.#typeIds.set(type, this.#typeIds.size);
+    return this.#typeIds.get(type)!;
+  }
+}
+
+/** The first line of a function that converts from script. `extra` parameters follow the realm. */
+export function inputSignature(site: Site, type: Type, name: string, extra?: string): string {
+  const { module } = site;
+  const parameters = [module.typed("value"), module.typed("at", "Place")];
+  if (site.build.converters.needsRealm(type)) parameters.push(module.typed("realm", "Realm"));
+  else if (extra !== undefined) parameters.push(`_realm${module.ts("?: unknown")}`);
+  if (extra !== undefined) parameters.push(extra);
+  return `function ${name}(${parameters.join(", ")})${module.typed("")} {`;
+}
+
+/** The first line of a function that converts to script. */
+export function resultSignature({ module }: Site, name: string): string {
+  return `function ${name}(${module.typed("value")}, ${module.typed("realm", "Realm")}, owner${module.ts("?: object")})${module.typed("")} {`;
+}

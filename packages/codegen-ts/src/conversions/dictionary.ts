@@ -1,0 +1,68 @@
+import { definitionOf, type Field, type NamedType } from "@webidlc/model";
+import { block, type Code, tryCatch } from "../code/code.js";
+import { access, literal, quote } from "../code/text.js";
+import { inputSignature, resultSignature, type Site } from "./converters.js";
+import { defaultValue, fromScript, isImplied } from "./from-script.js";
+import { toScript } from "./to-script.js";
+
+function readField(site: Site, dictionary: string, field: Field): Code {
+  const at = quote(`member '${field.name}' of '${dictionary}'`);
+  const target = access("dictionary", field.name);
+  const converted = fromScript(site, field.type, "member", at);
+  const read = `member = ${access("source", field.name)};`;
+  if (field.required) {
+    return [
+      read,
+      `if (member === undefined) throw ${site.module.call("fault", at, '"is required"')};`,
+      `${target} = ${converted};`,
+    ];
+  }
+  if (field.default === undefined) return [read, `if (member !== undefined) ${target} = ${converted};`];
+  if (isImplied(field.type, field.default)) return [read, `${target} = ${converted};`];
+  return [read, `${target} = member === undefined ? ${defaultValue(site, field.default, at)} : ${converted};`];
+}
+
+export function writeDictionaryInput(site: Site, type: NamedType, name: string): Code {
+  const { module } = site;
+  const { fields } = definitionOf(site.build.model, "dictionary", type.name);
+  const source = module.call("dictionarySource", "value", "at");
+  if (fields.length === 0)
+    return block(inputSignature(site, type, name), [`${source};`, `return ${module.call("newDictionary")};`]);
+  return block(inputSignature(site, type, name), [
+    `const source = ${source};`,
+    `const dictionary = ${module.call("newDictionary")};`,
+    tryCatch(
+      [`let ${module.typed("member")};`, fields.map((field) => readField(site, type.name, field))],
+      `throw ${module.call("within", "error", "at")};`,
+    ),
+    "return dictionary;",
+  ]);
+}
+
+function writeField(site: Site, field: Field): Code {
+  const { module } = site;
+  const put = (value: string): string => `${module.call("put", "result", quote(field.name), value)};`;
+  const fallback = field.default;
+  const absent =
+    fallback &&
+    (fallback.kind === "primitive"
+      ? literal(fallback.value)
+      : toScript(site, fallback.type, fallback.kind === "empty-sequence" ? "[]" : "{}"));
+  return [
+    `member = ${module.call("memberOf", "value", quote(field.name))};`,
+    `if (member !== undefined) ${put(toScript(site, field.type, "member"))}`,
+    absent !== undefined && `else ${put(absent)}`,
+  ];
+}
+
+export function writeDictionaryResult(site: Site, type: NamedType, name: string): Code {
+  const { module } = site;
+  const { fields } = definitionOf(site.build.model, "dictionary", type.name);
+  return block(resultSignature(site, name), [
+    "if (value === undefined || value === null) return value;",
+    `const result = ${module.call("newObject", "realm")};`,
+    fields.length > 0 && `let ${module.typed("member")};`,
+    fields.map((field) => writeField(site, field)),
+    "return result;",
+  ]);
+}

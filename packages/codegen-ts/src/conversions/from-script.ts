@@ -1,0 +1,170 @@
+// A JavaScript value to an IDL value. The common case of a primitive type is inline, and the rest is a call.
+import type { IntegerName, IntegerType, StringType, Type, Value } from "@webidlc/model";
+import { isForeign } from "../build.js";
+import { block } from "../code/code.js";
+import { literal, quote } from "../code/text.js";
+import { adapterOf } from "./callback.js";
+import { inputSignature, type Site } from "./converters.js";
+import { writeDictionaryInput } from "./dictionary.js";
+import { writeEnumerationInput } from "./enumeration.js";
+import { writeRecordInput, writeSequenceInput } from "./containers.js";
+import { includesUndefined } from "./type-graph.js";
+import { writeUnionInput } from "./union.js";
+
+const largestSafe = Number.MAX_SAFE_INTEGER;
+
+/** Each integer type's bounds, and the operators that wrap a number into it. */
+const integers: Record<IntegerName, readonly [lowest: number, highest: number, wrap?: (number: string) => string]> = {
+  byte: [-128, 127, (x) => `(${x} << 24) >> 24`],
+  octet: [0, 255, (x) => `${x} & 255`],
+  short: [-32768, 32767, (x) => `(${x} << 16) >> 16`],
+  "unsigned short": [0, 65535, (x) => `${x} & 65535`],
+  long: [-2147483648, 2147483647, (x) => `${x} | 0`],
+  "unsigned long": [0, 4294967295, (x) => `${x} >>> 0`],
+  "long long": [-largestSafe, largestSafe],
+  "unsigned long long": [0, largestSafe],
+};
+
+function number({ module }: Site, value: string, at: string): string {
+  return `typeof ${value} === "number" ? ${value} : ${module.call("toNumber", value, at)}`;
+}
+
+function integer(site: Site, { name, range }: IntegerType, value: string, at: string): string {
+  const [lowest, highest, wrap] = integers[name];
+  if (range !== "wrap")
+    return site.module.call(range === "clamp" ? "toClamped" : "toEnforced", value, at, `${lowest}`, `${highest}`);
+  if (wrap !== undefined) return wrap(`(${number(site, value, at)})`);
+  return site.module.call(lowest < 0 ? "toLongLong" : "toUnsignedLongLong", value, at);
+}
+
+function string({ module }: Site, { name, nullAs, undefinedAs }: StringType, value: string, at: string): string {
+  const replacement = (as: string): string => (as === "empty" ? '""' : "null");
+  let code = module.call(`to${name}`, value, at);
+  if (undefinedAs !== undefined) code = `${value} === undefined ? ${replacement(undefinedAs)} : ${code}`;
+  if (nullAs !== undefined) code = `${value} === null ? ${replacement(nullAs)} : ${code}`;
+  return name === "DOMString" ? `typeof ${value} === "string" ? ${value} : ${code}` : code;
+}
+
+/** The implementation behind `value` if it implements the interface, else `undefined`. */
+export function unwrap({ build, module, realm }: Site, name: string, value: string): string {
+  return isForeign(build.interface(name))
+    ? module.call("unwrapForeign", value, quote(name), realm)
+    : `${build.binding(module, name)}.unwrap(${value})`;
+}
+
+/** The generated function of a type that always has one. */
+function functionFor(site: Site, type: Type): string | undefined {
+  const { converters } = site.build;
+  switch (type.kind) {
+    case "dictionary":
+      return converters.request(site, "to", type, (inner, name) => writeDictionaryInput(inner, type, name));
+    case "enum":
+      return converters.request(site, "to", type, (inner, name) => writeEnumerationInput(inner, type, name));
+    case "union":
+      return converters.request(site, "to", type, (inner, name) => writeUnionInput(inner, type, name));
+    case "record":
+      return converters.request(site, "to", type, (inner, name) => writeRecordInput(inner, type, name));
+    case "sequence":
+    case "frozen-array":
+    case "observable-array":
+      return converters.request(site, "to", type, (inner, name) => writeSequenceInput(inner, type, name));
+    default:
+      return undefined;
+  }
+}
+
+/** A function `(value, at, realm)` that converts to the type, for the runtime to call. */
+export function inputConverter(site: Site, type: Type): string {
+  return (
+    functionFor(site, type) ??
+    site.build.converters.request(site, "to", type, (inner, name) =>
+      block(inputSignature(inner, type, name), `return ${fromScript(inner, type, "value", "at")};`),
+    )
+  );
+}
+
+/**
+ * An expression that converts the variable `value`. `at` is its place, for an error. `method` is a variable with the
+ * iterator method that choosing this type has read already.
+ */
+export function fromScript(site: Site, type: Type, value: string, at: string, method?: string): string {
+  const { module, realm } = site;
+  switch (type.kind) {
+    case "any":
+      return module.call("toAny", value);
+    case "undefined":
+      return "undefined";
+    case "boolean":
+      return `!!${value}`;
+    case "bigint":
+      return module.call("toBigInt", value, at);
+    case "symbol":
+      return module.call("toSymbol", value, at);
+    case "object":
+      return type.date
+        ? module.call("toDate", value, at)
+        : module.call("toAny", module.call("requireObject", value, at));
+    case "integer":
+      return integer(site, type, value, at);
+    case "float":
+      if (type.name === "float") return module.call(type.unrestricted ? "toUnrestrictedFloat" : "toFloat", value, at);
+      if (type.unrestricted) return number(site, value, at);
+      return `typeof ${value} === "number" && ${value} - ${value} === 0 ? ${value} : ${module.call("toDouble", value, at)}`;
+    case "string":
+      return string(site, type, value, at);
+    case "buffer":
+      return type.name.endsWith("Buffer")
+        ? module.call(`to${type.name}`, value, at, `${type.allowResizable}`)
+        : module.call("toView", value, at, quote(type.name), `${type.allowShared}`, `${type.allowResizable}`);
+    case "interface":
+      return `${unwrap(site, type.name, value)} ?? ${module.call("notOfType", at, quote(type.name))}`;
+    case "callback":
+      return adapterOf(site, type, module.call("requireFunction", value, at));
+    case "callback-interface":
+      return adapterOf(site, type, module.call("requireObject", value, at));
+    case "promise":
+      return module.call("toPromise", value, realm, inputConverter(site, type.element));
+    case "async-sequence":
+      return module.call(
+        "toAsyncSequence",
+        value,
+        at,
+        realm,
+        inputConverter(site, type.element),
+        ...(method === undefined ? [] : [method]),
+      );
+    case "nullable": {
+      const absent = includesUndefined(type.inner) ? value : "null";
+      return `${value} === undefined || ${value} === null ? ${absent} : ${fromScript(site, type.inner, value, at, method)}`;
+    }
+    default: {
+      const args = [value, at];
+      const takesRealm = site.build.converters.needsRealm(type);
+      if (takesRealm || method !== undefined) args.push(takesRealm ? realm : "undefined");
+      if (method !== undefined) args.push(method);
+      return `${functionFor(site, type)}(${args.join(", ")})`;
+    }
+  }
+}
+
+/** A fresh copy of a default value, as the implementation gets it. */
+export function defaultValue(site: Site, value: Value, at: string): string {
+  if (value.kind === "primitive") return literal(value.value);
+  const { type } = value;
+  if (type.kind === "dictionary") return fromScript(site, type, "undefined", at);
+  if (value.kind === "empty-dictionary") return type.kind === "record" ? site.module.call("newRecord") : "{}";
+  // With typed numeric sequences, an empty one is a typed array like any other.
+  const isNumeric = "element" in type && (type.element.kind === "integer" || type.element.kind === "float");
+  return isNumeric && site.build.options.numericSequences === "typed"
+    ? fromScript(site, type, site.module.runtime("emptyIterable"), at)
+    : "[]";
+}
+
+/** Whether converting `undefined` gives the default anyway. */
+export function isImplied(type: Type, value: Value): boolean {
+  if (value.kind !== "primitive") return type.kind === "dictionary";
+  return (
+    (value.value === false && type.kind === "boolean") ||
+    (value.value === null && type.kind === "nullable" && !includesUndefined(type.inner))
+  );
+}

@@ -1,0 +1,89 @@
+// An IDL value to a JavaScript value. Primitives are taken as the implementation gives them.
+import type { Type } from "@webidlc/model";
+import { block } from "../code/code.js";
+import { quote } from "../code/text.js";
+import { resultSignature, type Site } from "./converters.js";
+import { writeDictionaryResult } from "./dictionary.js";
+import { includesUndefined } from "./type-graph.js";
+import { writeUnionResult } from "./union.js";
+
+const unchangedKinds = new Set([
+  "undefined",
+  "boolean",
+  "bigint",
+  "symbol",
+  "integer",
+  "float",
+  "string",
+  "enum",
+  "buffer",
+]);
+
+/** Whether script gets the implementation's value as it is. */
+export function isUnchanged(type: Type): boolean {
+  return type.kind === "union" ? type.members.every(isUnchanged) : unchangedKinds.has(type.kind);
+}
+
+function functionFor(site: Site, type: Type): string | undefined {
+  const { converters } = site.build;
+  switch (type.kind) {
+    case "any":
+    case "callback":
+    case "callback-interface":
+      return site.module.runtime("fromAny");
+    case "object":
+      return site.module.runtime(type.date ? "fromDate" : "fromAny");
+    case "dictionary":
+      return converters.request(site, "from", type, (inner, name) => writeDictionaryResult(inner, type, name));
+    case "union":
+      return converters.request(site, "from", type, (inner, name) => writeUnionResult(inner, type, name));
+    default:
+      return undefined;
+  }
+}
+
+/** A function `(value, realm, owner)` that converts a result, for the runtime to call; `undefined` if none is needed. */
+export function resultConverter(site: Site, type: Type): string {
+  if (isUnchanged(type)) return "undefined";
+  return (
+    functionFor(site, type) ??
+    site.build.converters.request(site, "from", type, (inner, name) =>
+      block(resultSignature(inner, name), `return ${toScript(inner, type, "value")};`),
+    )
+  );
+}
+
+function container(site: Site, converter: string, element: Type, value: string): string {
+  const convert = element.kind === "undefined" ? site.module.runtime("fromUndefined") : resultConverter(site, element);
+  if (convert === "undefined") return site.module.call(converter, value, site.results);
+  return site.module.call(
+    converter,
+    value,
+    site.results.includes(",") ? site.results : `${site.results}, undefined`,
+    convert,
+  );
+}
+
+/** An expression that converts `value`, which it evaluates once. `isNew` skips what only keeps an object's identity. */
+export function toScript(site: Site, type: Type, value: string, isNew = false): string {
+  if (isUnchanged(type)) return value;
+  switch (type.kind) {
+    case "nullable":
+      return toScript(site, type.inner, includesUndefined(type.inner) ? value : `${value} ?? null`);
+    case "interface":
+      return site.module.call("wrap", value, quote(type.name), site.results);
+    case "sequence":
+    case "observable-array":
+      return container(site, "fromSequence", type.element, value);
+    case "frozen-array":
+      return container(site, "fromFrozenArray", type.element, value);
+    case "async-sequence":
+      return container(site, "fromAsyncSequence", type.element, value);
+    case "promise":
+      return container(site, isNew ? "fromNewPromise" : "fromPromise", type.element, value);
+    case "record":
+      return container(site, "fromRecord", type.value, value);
+    default:
+      return `${functionFor(site, type)}(${value}, ${site.results})`;
+  }
+}

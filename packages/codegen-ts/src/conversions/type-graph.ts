@@ -1,0 +1,64 @@
+import { definitionOf, type Model, type Type } from "@webidlc/model";
+
+/** The types that converting a value of this type may come to convert. */
+export function partsOf(model: Model, type: Type): readonly Type[] {
+  switch (type.kind) {
+    case "nullable":
+      return [type.inner];
+    case "union":
+      return type.members;
+    case "record":
+      return [type.value];
+    case "sequence":
+    case "async-sequence":
+    case "frozen-array":
+    case "observable-array":
+    case "promise":
+      return [type.element];
+    case "dictionary":
+      return definitionOf(model, "dictionary", type.name).fields.map((field) => field.type);
+    default:
+      return [];
+  }
+}
+
+/** Answers whether a type holds one that `matches`, at any depth. Dictionaries can form cycles, and chains can be long. */
+export function containment(
+  parts: (type: Type) => readonly Type[],
+  matches: (type: Type) => boolean,
+): (type: Type) => boolean {
+  const answers = new Map<Type, boolean>();
+  return (start) => {
+    const known = answers.get(start);
+    if (known !== undefined) return known;
+    const holders = new Map<Type, Type[]>([[start, []]]);
+    const found: Type[] = [];
+    for (const type of holders.keys()) {
+      if (answers.get(type) ?? matches(type)) found.push(type);
+      else if (!answers.has(type)) {
+        for (const part of parts(type)) {
+          if (!holders.has(part)) holders.set(part, []);
+          holders.get(part)!.push(type);
+        }
+      }
+    }
+    const reached = new Set(found);
+    for (const type of reached) for (const holder of holders.get(type)!) reached.add(holder);
+    for (const type of holders.keys()) answers.set(type, reached.has(type));
+    return reached.has(start);
+  };
+}
+
+export function withoutNullable(type: Type): Type {
+  return type.kind === "nullable" ? type.inner : type;
+}
+
+export function includesUndefined(type: Type): boolean {
+  return type.kind === "undefined" || (type.kind === "union" && type.members.some(({ kind }) => kind === "undefined"));
+}
+
+export function isListType(
+  type: Type,
+): type is Type & { kind: "sequence" | "frozen-array" | "observable-array"; element: Type } {
+  return type.kind === "sequence" || type.kind === "frozen-array" || type.kind === "observable-array";
+}

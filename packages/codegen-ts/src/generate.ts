@@ -1,0 +1,37 @@
+import type { Model } from "@webidlc/model";
+import { writeBinding } from "./bindings/binding.js";
+import { Build, hasBinding } from "./build.js";
+import { print, spaced } from "./code/code.js";
+import { banner, Module } from "./code/module.js";
+import { nativeConvention } from "./conventions/native/convention.js";
+import { entryDeclarations, entryTypes, writeEntry } from "./conventions/native/entry.js";
+import { apiSpecifier, runtimeFiles, runtimePath } from "./conventions/native/runtime-files.js";
+import type { Files, GenerateOptions } from "./options.js";
+import { implementationTypes } from "./types/implementation.js";
+import { scriptTypes } from "./types/script.js";
+
+/** The bindings for a model, as the files of an output folder. The entry is `index.ts` or `index.js`. */
+export function generate(model: Model, options: GenerateOptions = {}): Files {
+  const format = options.emit ?? "ts";
+  const moduleOptions = { format, runtime: runtimePath(format, options.runtime) };
+  const convention = nativeConvention(moduleOptions);
+  const build = new Build(model, options, convention);
+  const api = apiSpecifier(format, options.runtime);
+
+  for (const definition of model.definitions.values()) if (hasBinding(definition)) writeBinding(build, definition);
+  build.converters.flush();
+  const entry = new Module("index", moduleOptions);
+  writeEntry(build, entry, api);
+  const fastPaths = build.fastPaths.finish(entry);
+
+  const modules = [entry, ...convention.modules(), ...fastPaths.modules];
+  const files: Files = new Map(modules.map((module) => [module.fileName, module.print()]));
+  const types = format === "ts" ? "ts" : "d.ts";
+  files.set(`script.${types}`, print([banner, scriptTypes(model)]));
+  files.set(`implementation.${types}`, print([banner, implementationTypes(model, options, api)]));
+  if (format !== "ts") {
+    files.set("index.d.ts", print(spaced([[banner, entryTypes(api)], entryDeclarations, fastPaths.declarations])));
+    files.set("package.json", `${JSON.stringify({ type: format === "esm" ? "module" : "commonjs" }, null, 2)}\n`);
+  }
+  return new Map([...files, ...fastPaths.files, ...runtimeFiles(format, options.runtime, modules)]);
+}
