@@ -43,11 +43,11 @@ export function applyConditions(
     return [{ ...node, extendedAttributes: node.extendedAttributes.filter((attribute) => !isCondition(attribute)) }];
   }
 
-  function selectMembers(definition: Definition): Definition {
+  function selectMembers<Node extends Definition>(definition: Node): Node {
     if (!("members" in definition)) return definition;
     const members: readonly Annotated[] = definition.members;
     if (!members.some((member) => member.extendedAttributes.some(isCondition))) return definition;
-    return { ...definition, members: members.flatMap(select) } as Definition;
+    return { ...definition, members: members.flatMap(select) };
   }
 
   const kept = definitions.flatMap(select).map(selectMembers);

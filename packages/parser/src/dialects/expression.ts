@@ -9,7 +9,9 @@ export type Expression =
   | { readonly kind: "not" | "negate"; readonly operand: Expression }
   | { readonly kind: "chain"; readonly operators: readonly string[]; readonly operands: readonly Expression[] };
 
-const LEVELS = [["||"], ["&&"], ["|"], ["&"], ["==", "!="], ["<", "<=", ">", ">="], ["+", "-"], ["*", "/", "%"]];
+const LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %"].map((level) =>
+  level.split(" "),
+);
 const MAX_DEPTH = 64;
 
 /** `A` is 1 and `A=2` is 2. Engine IDL asks which language it is compiled for, and the answer is always JavaScript. */
@@ -24,7 +26,7 @@ export function flagsFrom(define: readonly string[] = []): Flags {
 
 /** Gives `undefined` for text that is no expression. `ENABLE(A)` stands for `ENABLE_A`. */
 export function parseExpression(text: string): Expression | undefined {
-  const words = text.match(/\w+|&&|\|\||[=!<>]=|\S/g) ?? [];
+  const words = text.match(/\w+|&&|\|\||[=!<>]=|<<|>>|\S/g) ?? [];
   let at = 0;
   const take = (word: string): boolean => words[at] === word && ++at > 0;
   const takeName = (): string | undefined => (/^[A-Za-z_]/.test(words[at] ?? "") ? words[at++] : undefined);
@@ -77,6 +79,9 @@ const OPERATORS: Record<string, (left: number, right: number) => number | boolea
   "||": (left, right) => left !== 0 || right !== 0,
   "&&": (left, right) => left !== 0 && right !== 0,
   "|": (left, right) => left | right,
+  "^": (left, right) => left ^ right,
+  "<<": (left, right) => left * 2 ** right,
+  ">>": (left, right) => Math.floor(left / 2 ** right),
   "&": (left, right) => left & right,
   "==": (left, right) => left === right,
   "!=": (left, right) => left !== right,

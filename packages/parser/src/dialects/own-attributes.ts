@@ -38,7 +38,7 @@ export interface OwnAttribute {
 const MEMBERS = ["constant", "attribute", "operation", "constructor", "collection"] as const;
 const CONTAINERS = ["interface", "mixin", "namespace", "callback-interface", "partial"] as const;
 const ANYWHERE = [...CONTAINERS, "dictionary", "enum", "callback", "typedef", "includes", ...MEMBERS, "field"] as const;
-const STRINGS = ["type", "argument", "attribute", "field"] as const;
+const TYPES = ["type", "argument", "attribute", "field"] as const;
 
 function flag(name: string, places: readonly AttributePlace[], meaning: string): OwnAttribute {
   return { name, places, forms: ["none"], meaning };
@@ -112,14 +112,14 @@ export const ownAttributes: readonly OwnAttribute[] = [
   },
   {
     name: "TreatNullAs",
-    places: STRINGS,
+    places: TYPES,
     forms: ["identifier"],
     values: ["NullString"],
     meaning: "For a string type: `null` reaches the implementation as `null`.",
   },
   {
     name: "TreatUndefinedAs",
-    places: STRINGS,
+    places: TYPES,
     forms: ["identifier"],
     values: ["NullString", "EmptyString"],
     meaning: 'For a string type: `undefined` reaches the implementation as `null`, or as `""`.',
@@ -154,4 +154,23 @@ export const ownAttributes: readonly OwnAttribute[] = [
     meaning: "Calling an instance runs the operation; with `Only`, script sees no method of that name.",
   },
   flag("AllowAny", ["argument"], "Its overload takes whatever value no other overload takes."),
+  flag("LegacyDate", TYPES, "For `object`: only a `Date` converts, and each side gets a copy."),
+  {
+    name: "ToJSONMap",
+    places: ["operation"],
+    forms: ["identifier", "identifier-list"],
+    meaning: "The bindings supply `toJSON`: an object with these attributes.",
+  },
+  {
+    name: "ToJSONList",
+    places: ["operation"],
+    forms: ["identifier", "identifier-list"],
+    meaning: "The bindings supply `toJSON`: an array of these attributes' values.",
+  },
+  {
+    name: "ToJSONValue",
+    places: ["operation"],
+    forms: ["identifier"],
+    meaning: "The bindings supply `toJSON`: this attribute's value.",
+  },
 ];

@@ -1,0 +1,104 @@
+import { add, type Definition, definition, type Reference, take, typesOf } from "../tree.js";
+import { KEYWORDS } from "../words.js";
+import { groupBy, isDead, isStatement, type Program } from "./program.js";
+
+const MAX_IMPORTS = 64;
+
+const lastPart = (name: string): string => name.split("::").at(-1)!;
+const pathOf = ({ scope, name }: Definition): string => [...scope, name].join("::");
+
+/** `typedef dom::Node Node;` brings a name into a module. */
+const isImport = ({ kind, type, name, scope }: Definition): boolean =>
+  kind === "typedef" &&
+  type!.kind === "reference" &&
+  !type!.nullable &&
+  lastPart(type!.name) === name &&
+  (scope.length > 0 || type!.name !== name);
+
+const addsToAnother = (each: Definition): boolean =>
+  each.partial || each.attributes.some(({ name, value }) => name === "Supplemental" && !value);
+
+/** Gives every definition one global name, and every reference that name. */
+export function flattenModules(program: Program): void {
+  const defining = program.definitions.filter(
+    (each) => !isStatement(each) && !addsToAnother(each) && each.kind !== "forward" && !isImport(each),
+  );
+  const names = chooseNames(program, defining);
+  const imports = new Map(program.definitions.filter(isImport).map((each) => [pathOf(each), each]));
+
+  function resolve(name: string, scope: readonly string[], seen: readonly Definition[] = []): string {
+    for (let depth = name.startsWith("::") ? 0 : scope.length; depth >= 0; depth--) {
+      const path = [...scope.slice(0, depth), name.replace(/^::/, "")].join("::");
+      const found = names.get(path);
+      if (found) return found;
+      const imported = imports.get(path);
+      if (imported && !seen.includes(imported) && seen.length < MAX_IMPORTS) {
+        return resolve(imported.type!.name, imported.scope, [...seen, imported]);
+      }
+    }
+    // WebKit's modules were never scopes, and a file may be read without those that it refers to.
+    return lastPart(name);
+  }
+
+  const renames = new Map<Reference, string>();
+  for (const each of program.definitions) {
+    if (each.kind === "forward") {
+      program.drop(each, each.file, "notMigrated", `The forward declaration of ${each.name} is not needed`);
+    } else if (isImport(each)) {
+      program.drop(each, each.file, "notMigrated", `The typedef ${each.name} is not needed: there is one scope`);
+    } else if (each.kind === "typedef" && KEYWORDS.has(each.name) && /^[A-Z]/.test(each.name)) {
+      program.drop(each, each.file, "notMigrated", `The typedef ${each.name} is not needed: the type is built in`);
+    } else {
+      const types = [each, ...each.members].flatMap(typesOf).filter(({ kind }) => kind === "reference");
+      for (const reference of [each, ...each.parents, ...types])
+        renames.set(reference, resolve(reference.name, each.scope));
+    }
+  }
+  for (const [reference, name] of renames) reference.name = name;
+  lowerModuleAttributes(program);
+}
+
+/** By path. Where modules define the same name, the first keeps it. */
+function chooseNames(program: Program, defining: readonly Definition[]): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const [name, rivals] of groupBy(defining, (each) => lastPart(each.name))) {
+    const keeper = rivals.find((each) => !isDead(each)) ?? rivals[0]!;
+    names.set(pathOf(keeper), name);
+    for (const rival of rivals) {
+      const path = pathOf(rival);
+      if (names.has(path)) continue;
+      const isDistinct = program.dialect !== "webkit" && !isDead(rival);
+      const chosen = isDistinct ? program.freeName(path.replaceAll("::", "_")) : name;
+      names.set(path, chosen);
+      if (!isDistinct) continue;
+      const message = `${path} is named ${chosen}, because ${pathOf(keeper)} has the name ${name}`;
+      program.report.add("warning", "renamed-definition", rival.span, message);
+    }
+  }
+  return names;
+}
+
+function lowerModuleAttributes(program: Program): void {
+  const declared = new Set<string>();
+  for (const file of program.files) {
+    for (const module of file.modules) {
+      const conditions = [take(module, "Conditional"), take(module, "If")].filter((each) => each !== undefined);
+      const isNamespace = take(module, "NamespaceObject") !== undefined;
+      if (!isNamespace && conditions.length === 0) continue;
+      const contents = file.definitions.filter((each) =>
+        module.scope.every((part, index) => each.scope[index] === part),
+      );
+      for (const each of contents) each.attributes.push(...conditions);
+      if (!isNamespace || !contents[0]) continue;
+      const name = module.scope.at(-1)!;
+      if (!declared.has(name))
+        program.insert(definition("namespace", { name, span: module.span }, file), "before", contents[0]);
+      declared.add(name);
+      for (const each of contents) {
+        const isHidden = each.attributes.some((attribute) => /NoInterfaceObject|^Callback$/.test(attribute.name));
+        if (/^(interface|exception)$/.test(each.kind) && !addsToAnother(each) && !isHidden)
+          add(each, "LegacyNamespace", name);
+      }
+    }
+  }
+}

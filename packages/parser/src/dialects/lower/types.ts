@@ -1,0 +1,127 @@
+import { add, type Argument, argumentsOf, copyType, has, type Member, take, type Type, typesOf } from "../tree.js";
+import { BUFFER_TYPES } from "../words.js";
+import { groupBy, isDead, type Program } from "./program.js";
+
+/** Older names for standard types. A definition among the inputs comes first. */
+export const olderTypes: ReadonlyMap<string, string> = new Map([
+  ["Date", "object"],
+  ["DOMTimeStamp", "unsigned long long"],
+  ["CompareHow", "unsigned short"],
+  ["SVGPaintType", "unsigned short"],
+  ["Object", "object"],
+  ["RegExp", "object"],
+  ["String", "DOMString"],
+  ["string", "DOMString"],
+  ["wstring", "DOMString"],
+  ["ScalarValueString", "USVString"],
+  ["UTF8String", "USVString"],
+  ["bool", "boolean"],
+  ["char", "byte"],
+]);
+
+/** No IDL defines these, so even a migration of one file knows that they are not merely missing. */
+export const engineTypes: readonly string[] =
+  "Array Dictionary DOMObject IDBAny IDBKey JSValue ScheduledAction SerializedScriptValue TimeoutHandler VoidPtr".split(
+    " ",
+  );
+
+const isAny = ({ kind, name }: Type): boolean => kind === "keyword" && name === "any";
+const isSequence = ({ kind, name }: Type): boolean => kind === "generic" && name === "sequence";
+
+export function lowerTypes(program: Program): void {
+  for (const owner of program.definitions) {
+    for (const each of [owner, ...owner.members]) for (const type of typesOf(each)) lowerType(program, type);
+  }
+  for (const owner of program.definitions) {
+    const overloads = groupBy(
+      owner.members.filter((each) => !isDead(each)),
+      ({ kind, name }) => `${kind} ${name}`,
+    );
+    const isLoose = program.dialect === "webkit" && owner.scope.length > 0;
+    for (const each of owner.members) {
+      if (each.kind === "attribute") each.type = frozen(program, each.type!);
+      if (each.kind === "field") fitDictionaryDefault(program, each);
+    }
+    for (const each of [owner, ...owner.members]) {
+      const isOverloaded = (overloads.get(`${each.kind} ${each.name}`)?.length ?? 0) > 1;
+      if (isLoose && each.type && !has(each, "PutForwards") && !has(each, "SameObject"))
+        loosen(program, each.type, true);
+      for (const one of argumentsOf(each)) {
+        if (isLoose || has(one, "Missing")) loosen(program, one.type, !isOverloaded);
+        fitOptionalDictionary(program, one);
+      }
+    }
+  }
+}
+
+function lowerType(program: Program, type: Type): void {
+  const makeAny = () => Object.assign(type, { kind: "keyword", name: "any", parameters: [], attributes: [] });
+  if (type.kind === "array") Object.assign(type, { kind: "generic", name: "sequence" });
+  if (type.kind === "reference" && !program.main(type.name)) {
+    const older = olderTypes.get(type.name);
+    if (type.name === "Date") add(type, "LegacyDate");
+    if (older) Object.assign(type, { kind: "keyword", name: older });
+    else if (engineTypes.includes(type.name)) {
+      program.report.add(
+        "warning",
+        "unknown-type",
+        type.span,
+        `Only the engine defines the type ${type.name}: its values pass unconverted`,
+      );
+      makeAny();
+    }
+  }
+  if (type.kind === "union" && type.parameters.some((each) => isAny(each) || each.name === "Promise")) {
+    program.report.noEquivalent(type.span, "A union cannot hold any or a promise: its values pass unconverted");
+    makeAny();
+  }
+  if (type.kind === "generic" && type.name === "Promise" && type.nullable) {
+    program.report.noEquivalent(type.span, "A promise cannot be nullable: null becomes a promise of null");
+    type.nullable = false;
+  }
+  if (isAny(type)) type.nullable = false;
+}
+
+/** An attribute cannot be a sequence. */
+function frozen(program: Program, type: Type): Type {
+  const resolved = program.resolve(type);
+  if (!isSequence(resolved) && !(resolved.kind === "union" && resolved.parameters.some(isSequence))) return type;
+  const result = copyType(resolved);
+  for (const each of isSequence(result) ? [result] : result.parameters.filter(isSequence)) each.name = "FrozenArray";
+  return result;
+}
+
+/** Before it had `?` and `unrestricted`, WebKit took null for any object and NaN for any float. */
+function loosen(program: Program, type: Type, allowNull: boolean): void {
+  if (type.kind === "keyword" && /^(float|double)$/.test(type.name)) type.name = `unrestricted ${type.name}`;
+  const isObject =
+    /^(interface|callback-interface|callback)$/.test(program.kindOf(type) ?? "") ||
+    has(type, "LegacyDate") ||
+    BUFFER_TYPES.includes(type.name) ||
+    type.name === "ArrayBufferView";
+  if (allowNull && isObject && !program.resolve(type).nullable) type.nullable = true;
+}
+
+/** An optional dictionary always had a default; today it is written. */
+function fitOptionalDictionary(program: Program, argument: Argument): void {
+  if (!argument.optional || !takesDictionary(program, argument.type)) return;
+  if (!argument.default || argument.default.kind === "null")
+    argument.default = { kind: "dictionary", span: argument.span };
+  take(argument, "Missing");
+}
+
+function fitDictionaryDefault(program: Program, field: Member): void {
+  if (field.value?.kind === "null" && takesDictionary(program, field.type!))
+    field.value = { kind: "dictionary", span: field.span };
+}
+
+/** One with a required member has no default: a missing one stays missing. */
+function takesDictionary(program: Program, type: Type): boolean {
+  const resolved = program.resolve(type);
+  const members = resolved.kind === "union" ? resolved.parameters : [resolved];
+  const found = members.find((each) => program.kindOf(each) === "dictionary");
+  if (!found || [resolved, ...members].some(({ nullable }) => nullable)) return false;
+  const dictionary = program.main(program.resolve(found).name)!;
+  const fields = [dictionary, ...program.ancestors(dictionary)].flatMap((each) => program.membersOf(each));
+  return !fields.some(({ keywords }) => keywords.includes("required"));
+}
