@@ -1,11 +1,22 @@
+import { readingCodes } from "./codes.js";
+import { dialectCodes } from "./dialects/index.js";
+
 export type { Problem, Severity } from "./problem.js";
 export type * as syntax from "./syntax.js";
 export type { Source, Span } from "./syntax.js";
-export { readingCodes as problemCodes } from "./codes.js";
 export { formatOf, type Format } from "./embedded/index.js";
 export { webidl2NodeOf } from "./idl/webidl2.js";
 export { limits } from "./limits.js";
 export { parse, type ParseOptions, type ParseResult } from "./parse.js";
 export { decode, type DecodeResult } from "./text/decode.js";
 export { locate } from "./text/locate.js";
-export { type AttributeForm, type AttributePlace, type OwnAttribute, ownAttributes } from "./dialects/index.js";
+export {
+  type AttributeForm,
+  type AttributePlace,
+  type OwnAttribute,
+  migrate,
+  ownAttributes,
+} from "./dialects/index.js";
+
+/** Every code that `parse` and `migrate` can give, with its severity. */
+export const problemCodes = Object.freeze({ ...readingCodes, ...dialectCodes });

@@ -1,4 +1,4 @@
-import { applyConditions } from "./dialects/index.js";
+import { applyConditions, lowerDialect } from "./dialects/index.js";
 import { relocate, type Excerpt } from "./embedded/excerpt.js";
 import { readDefinitions } from "./idl/definitions.js";
 import type { Problem } from "./problem.js";
@@ -25,9 +25,15 @@ export function parse(sources: readonly Source[], options: ParseOptions = {}): P
   const definitions: Definition[] = [];
   const unparsed = new Set<string>();
   const excerpts = new Map<Source, Excerpt>();
-  const problems = sources.flatMap((source) => {
+  const { dialect = "standard", define } = options;
+  const inDialect: Source[] = [];
+  let problems = sources.flatMap((source) => {
     const findings = { definitions, unparsed, problems: [] as Problem[] };
     for (const idl of plainIdlOf(source, excerpts, findings.problems)) {
+      if (dialect !== "standard") {
+        inDialect.push(idl);
+        continue;
+      }
       const before = findings.problems.length;
       readDefinitions(idl, findings, options.keepNodes ?? false);
       if (findings.problems.slice(before).some(({ code }) => code === "too-many-problems")) break;
@@ -35,6 +41,14 @@ export function parse(sources: readonly Source[], options: ParseOptions = {}): P
     relocate(findings.problems, excerpts);
     return findings.problems.sort((a, b) => a.span.start - b.span.start);
   });
+  if (inDialect.length > 0) {
+    // All at once: a dialect's meaning can depend on other files.
+    const lowered = lowerDialect(inDialect, { dialect, define });
+    if (excerpts.size > 0) relocate(lowered, excerpts);
+    for (const definition of lowered.definitions) definitions.push(definition);
+    for (const name of lowered.unparsed) unparsed.add(name);
+    problems = problems.concat(lowered.problems);
+  }
   relocate(
     definitions.filter(({ span }) => excerpts.has(span.source)),
     excerpts,

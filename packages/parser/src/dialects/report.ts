@@ -5,6 +5,7 @@ import type { Extent, File } from "./tree.js";
 export const dialectCodes = {
   "syntax-error": "error",
   "nesting-too-deep": "error",
+  "too-many-problems": "error",
   "invalid-condition": "error",
   "invalid-directive": "error",
   "unknown-extended-attribute": "warning",
@@ -21,6 +22,8 @@ export class Report {
   readonly problems: Problem[] = [];
   /** Conditions stay open in a migration, and it tells of everything that it leaves out. */
   readonly migrating: boolean;
+  /** Names whose definitions are missing, or lack a member, because of an error. */
+  readonly unparsed = new Set<string>();
   readonly #seen = new Set<string>();
 
   constructor(migrating: boolean) {

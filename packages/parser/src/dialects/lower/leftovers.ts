@@ -7,7 +7,8 @@ export const isName = (name: string): boolean => isIdentifier(name) && name !== 
 
 const referencesOf = (node: Definition | Member): Type[] => typesOf(node).filter(({ kind }) => kind === "reference");
 
-const KEYWORDS: Partial<Record<Member["kind"], RegExp>> = {
+const KEYWORDS: Record<string, RegExp> = {
+  constructor: /^$/,
   attribute: /^((static|stringifier|inherit) )?(readonly )?$/,
   operation: /^((static|stringifier|getter|setter|deleter) )?$/,
   maplike: /^(readonly )?$/,

@@ -27,6 +27,7 @@ export class Cursor {
   readonly #end: Token;
   #at = 0;
   #depth = 0;
+  #failures = 0;
 
   constructor(tokens: readonly Token[], file: File, report: Report) {
     const end = file.source.text.trimEnd().length;
@@ -115,8 +116,8 @@ export class Cursor {
     });
   }
 
-  /** Reads one declaration. After an error in it, reports that and moves to the next. */
-  declaration(read: () => void, isMember: boolean): void {
+  /** Reads one definition, or one member of `owner`. After an error in it, reports that and moves to the next. */
+  declaration(read: () => void, owner?: string): void {
     const from = this.#at;
     const first = this.peek();
     try {
@@ -126,7 +127,21 @@ export class Cursor {
       const severity = first.guards.some((guard) => guard.dead) ? "warning" : "error";
       this.report.add(severity, failure.code, this.spanOf(failure.token), failure.message);
       this.#at = from;
-      this.#skipDeclaration(isMember);
+      this.#skipDeclaration(owner !== undefined);
+      // Without an owner, any word ahead of the body may be the name that was being defined.
+      const head = this.#tokens.slice(from, Math.min(this.#at, from + 200));
+      const body = head.findIndex(({ text }) => text === "{");
+      for (const name of owner ? [owner] : head.slice(0, body < 0 ? undefined : body).map(({ text }) => text))
+        this.report.unparsed.add(name);
+      if (++this.#failures === limits.problems) {
+        this.report.add(
+          "error",
+          "too-many-problems",
+          this.spanOf(first),
+          "There are too many errors: the rest of the file is not read",
+        );
+        this.#at = this.#tokens.length;
+      }
       keepAsRemark(this.file, this.extentFrom(first));
     }
   }

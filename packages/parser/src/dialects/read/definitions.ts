@@ -39,7 +39,7 @@ function readDeclaration(cursor: Cursor, scope: readonly string[]): void {
     if (cursor.take("module")) readModule(cursor, start);
     else if (cursor.is("const")) skipConstant(cursor, start);
     else readDefinition(cursor, start);
-  }, false);
+  });
 }
 
 function readModule(cursor: Cursor, { attributes, scope }: Start): void {
@@ -144,7 +144,7 @@ function readContainer(cursor: Cursor, start: Start, kind: Definition["kind"], p
   result.bodyStart = cursor.peek(-1).end;
   cursor.nested(() => {
     while (!isAtClose(cursor)) {
-      if (!cursor.take(";")) cursor.declaration(() => readInside(cursor, result, start), true);
+      if (!cursor.take(";")) cursor.declaration(() => readInside(cursor, result, start), result.name);
     }
   });
   return result;
