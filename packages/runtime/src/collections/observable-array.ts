@@ -6,6 +6,7 @@ import { refusal } from "../errors/fault.js";
 import {
   append,
   descriptorOf,
+  isArray,
   ownKeys,
   OwnProxy,
   put,
@@ -50,6 +51,7 @@ export function replaceObservableArray(self: object, attribute: ObservableAttrib
 export function newObservableArray(scope: Scope, self: object, attribute: ObservableAttribute): object {
   const realm = homeOf(self, scope.realm);
   const list = (): unknown[] => attribute.list(self);
+  if (!isArray(list())) throw refusal("The implementation has no backing array");
   const itemAt = (index: number): unknown => convertWith(attribute.fromItem, list()[index], realm, self);
 
   function setLength(value: unknown): boolean {
