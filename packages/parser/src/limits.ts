@@ -4,8 +4,6 @@ const MEBI = 1024 * 1024;
 export const limits = Object.freeze({
   /** Bytes in a file, or characters in a source. */
   fileSize: 64 * MEBI,
-  /** Characters in a Markdown source. */
-  markdownSize: 4 * MEBI,
   /** Characters of IDL in a source. */
   idlSize: 16 * MEBI,
   /** Brackets inside brackets. */

@@ -31,7 +31,8 @@ class BlockCollector {
   #block: { excerpt: Excerpt; depth: number; isRaw: boolean } | undefined;
   /** The depth of the outermost element whose content is left out. */
   #hiddenFrom = Infinity;
-  #underIndexHeading = false;
+  /** The name of the heading of the IDL index, until that section ends. */
+  #indexHeading: string | undefined;
   #previous: Markup | undefined;
 
   constructor(source: Source) {
@@ -65,14 +66,16 @@ class BlockCollector {
     const { name } = tag;
     const classes = attribute(tag, "class")?.split(/\s+/) ?? [];
     const isHeading = /^h[1-6]$/.test(name);
-    if (isHeading) this.#underIndexHeading = attribute(tag, "id") === "idl-index";
+    if (isHeading && name <= (this.#indexHeading ?? name)) {
+      this.#indexHeading = attribute(tag, "id") === "idl-index" ? name : undefined;
+    }
     if (name === "br" && this.#hiddenFrom === Infinity) this.#block?.excerpt.append(tag.start, tag.end, "\n");
 
     const hides = !isHeading && this.#hides(tag, classes);
     const startsBlock = this.#startsBlock(tag, classes);
     if (!this.#open.open(name, hides || startsBlock)) return;
     if (hides) this.#hiddenFrom = Math.min(this.#hiddenFrom, this.#open.depth);
-    if (startsBlock && this.#hiddenFrom === Infinity && !this.#underIndexHeading) {
+    if (startsBlock && this.#hiddenFrom === Infinity && !this.#indexHeading) {
       this.#block = {
         excerpt: new Excerpt(this.#source),
         depth: this.#open.depth,
@@ -80,8 +83,6 @@ class BlockCollector {
       };
       this.#blocks.push(this.#block.excerpt);
     }
-    // The index is one block; what follows it under the same heading is not part of it.
-    if (startsBlock) this.#underIndexHeading = false;
   }
 
   #hides(tag: Markup, classes: readonly string[]): boolean {

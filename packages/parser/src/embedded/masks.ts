@@ -21,7 +21,7 @@ export function maskBikeshedCode(text: string): string {
   let masked = "";
   let copied = 0;
   let opening: RegExpExecArray | undefined;
-  for (const fence of text.matchAll(/^[ \t]*(`{3,}|~{3,})([^`\n\r]*)$/gm)) {
+  for (const fence of text.matchAll(/^[ \t]*(`{3,}|~{3,}(?!~))([^`\n\r]*)$/gm)) {
     if (!opening) {
       opening = fence;
     } else if (fence[1].startsWith(opening[1]) && fence[2].trim() === "") {

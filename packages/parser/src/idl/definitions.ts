@@ -210,7 +210,7 @@ class DefinitionReader {
     const returnType = lowerType(stream, productions.Type.parse(stream) ?? stream.expected("a type"));
     stream.expect("(");
     const nodes = productions.argument_list(stream);
-    stream.expect(")");
+    if (!stream.accept(")")) stream.expected("`,` or `)`");
     this.#semicolon();
     return { kind: "callback", ...this.#head(name, attributes), returnType, arguments: lowerArguments(stream, nodes) };
   }

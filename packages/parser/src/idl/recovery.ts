@@ -64,7 +64,7 @@ function skip(stream: TokenStream, start: number, inBody: boolean, names?: Set<s
       squares = 0;
       attributesStart = first;
       stream.begin();
-    } else if (braces === 0 && token.type === "identifier" && mayBeDeclared(stream)) {
+    } else if (braces === 0 && squares === 0 && token.type === "identifier" && mayBeDeclared(stream)) {
       names?.add(unescape(token));
     }
   }
@@ -74,7 +74,10 @@ function skip(stream: TokenStream, start: number, inBody: boolean, names?: Set<s
 function mayBeDeclared(stream: TokenStream): boolean {
   const next = stream.peek(1);
   return (
-    definitionKeywords.has(stream.peek(-1).value) || next.type === "eof" || /^(?:[{:;=]|extends)$/.test(next.value)
+    definitionKeywords.has(stream.peek(-1).value) ||
+    next.type === "eof" ||
+    next.startsLine ||
+    /^(?:[{:;=]|extends)$/.test(next.value)
   );
 }
 

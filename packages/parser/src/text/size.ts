@@ -6,11 +6,7 @@ import type { Source } from "../syntax.js";
 
 export function sizeLimitOf(name: string): number {
   const format = formatOf(name);
-  return format === "html" || format === "bikeshed"
-    ? limits.fileSize
-    : format === "markdown"
-      ? limits.markdownSize
-      : limits.idlSize;
+  return format === "html" || format === "bikeshed" ? limits.fileSize : limits.idlSize;
 }
 
 export function tooLarge(source: Source, what: string, limit: number): Problem {
