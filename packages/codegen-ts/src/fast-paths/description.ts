@@ -2,7 +2,8 @@ import type { Branch, NumericType } from "@webidlc/model";
 
 /** A numeric sequence that Wasm converts on behalf of one interface or namespace. */
 export interface WasmSequence {
-  readonly owner: string;
+  /** Absent where it is for everyone, callbacks included. */
+  readonly owner?: string;
   readonly element: NumericType;
   /** Whether it is a frozen or observable array. */
   readonly frozen: boolean;

@@ -1,33 +1,29 @@
 // Where the generator asks for something faster than its general code.
-import type { Branch, NumericType } from "@webidlc/model";
+import type { NumericType } from "@webidlc/model";
 import type { Build } from "../build.js";
 import type { Code } from "../code/code.js";
-import type { Module } from "../code/module.js";
-import type { Files } from "../options.js";
-
-export interface Choice {
-  /** Runs before the first condition. */
-  readonly setUp?: Code;
-  /** One for each branch, tried in order. Those of the iterable tests must still assign `method`. */
-  readonly conditions: readonly string[];
-}
+import { Module } from "../code/module.js";
+import { runtimePath } from "../conventions/native/runtime-files.js";
+import type { Files, GenerateOptions } from "../options.js";
+import { arithmeticOf, viewFor } from "./arithmetic.js";
+import { countedPaths } from "./counted-paths.js";
+import { wasmDeclarations, writeWasmExports } from "./entry.js";
+import { writeConverterBody, writeDescriptor } from "./loops.js";
+import { type Paths, sequenceKey, typescriptPaths } from "./paths.js";
+import { wasmPaths } from "./wasm-paths.js";
 
 export interface FastPathHooks {
   /** Interfaces and namespaces with the same variant share their converters of whatever holds a numeric sequence. */
-  variantOf(owner: string): string;
+  readonly variantOf: Paths["variantOf"];
   /**
    * The body of a numeric sequence's converter, in which `value`, `at` and the iterator `method` are in scope;
    * `undefined` for the general loop. `frozen` is true for a frozen or observable array.
    */
   numericSequence(module: Module, element: NumericType, frozen: boolean, variant: string): Code | undefined;
+  /** An expression for a fresh numeric sequence without items. */
+  emptySequence(module: Module, element: NumericType, frozen: boolean): string;
   /** How to choose among overloads by `value`, given the TypeScript condition of each branch. */
-  choice(
-    module: Module,
-    owner: string,
-    branches: readonly Branch<number>[],
-    value: string,
-    conditions: readonly string[],
-  ): Choice;
+  readonly choice: Paths["choice"];
   /** Called last. May add to the entry module, and returns further modules, files and lines for the entry's `.d.ts`. */
   finish(entry: Module | undefined): {
     readonly modules: readonly Module[];
@@ -36,11 +32,42 @@ export interface FastPathHooks {
   };
 }
 
-export function createFastPathHooks(_build: Build): FastPathHooks {
+function pathsFor({ fastPaths, emit: format = "ts", runtime }: GenerateOptions): Paths {
+  if (fastPaths === undefined) return typescriptPaths;
+  const home = new Module("fast-paths", { format, runtime: runtimePath(format, runtime) });
+  return fastPaths.kind === "wasm" ? wasmPaths(fastPaths, home) : countedPaths(fastPaths, home);
+}
+
+export function createFastPathHooks({ options }: Build): FastPathHooks {
+  const paths = pathsFor(options);
+  const isTyped = (frozen: boolean) => options.numericSequences === "typed" && !frozen;
+  const described = new Set<string>();
   return {
-    variantOf: () => "",
-    numericSequence: () => undefined,
-    choice: (_module, _owner, _branches, _value, conditions) => ({ conditions }),
-    finish: () => ({ modules: [], files: new Map(), declarations: [] }),
+    variantOf: paths.variantOf,
+    choice: paths.choice,
+    numericSequence(module, element, frozen, variant) {
+      const arithmetic = arithmeticOf(module, element);
+      if (arithmetic === undefined) return undefined;
+      const typed = isTyped(frozen);
+      const descriptor = `${arithmetic.name}$${typed ? "view" : "list"}`;
+      if (!described.has(`${module.path} ${descriptor}`)) {
+        described.add(`${module.path} ${descriptor}`);
+        module.add(writeDescriptor(module, descriptor, arithmetic, typed));
+      }
+      const key = sequenceKey({ element, frozen });
+      return paths.sequence(module, key, variant, (route) =>
+        writeConverterBody(module, descriptor, arithmetic, typed, route),
+      );
+    },
+    emptySequence(module, element, frozen) {
+      const view = isTyped(frozen) ? viewFor(element) : undefined;
+      return view === undefined ? "[]" : module.call("emptyView", `${module.runtime("viewKinds")}.${view}`);
+    },
+    finish(entry) {
+      if (entry === undefined) return { modules: [], files: new Map(), declarations: [] };
+      const { link, modules, files } = paths.finish(entry);
+      writeWasmExports(entry, link);
+      return { modules, files, declarations: wasmDeclarations };
+    },
   };
 }

@@ -19,7 +19,7 @@ function everySequence({ sequences }: Sites, sources: readonly string[], minLeng
   return Object.fromEntries(sequences.map(({ name }) => [name, minLengths]));
 }
 
-export function forced(sites: Sites): Decision {
+function forced(sites: Sites): Decision {
   const overloads = sites.overloads.map(({ name }) => name);
   return { backend: "wasm", sequences: everySequence(sites, sourceKinds, 0), overloads };
 }

@@ -1,43 +1,62 @@
 import type { FastPaths } from "@webidlc/codegen-ts";
 import { generateWasm, kernelName, type WasmCache } from "@webidlc/codegen-wasm";
-import type { Decision } from "./format.js";
-import type { Sites } from "./sites.js";
+import type { Model } from "@webidlc/model";
+import { type Decision, type MinLengths, sourceKinds } from "./format.js";
+import { callbackSequences, type OverloadSite, type SequenceSite, type Sites } from "./sites.js";
 
-/** Has one back end compile what the decisions need, and describes the result for the other. */
+/** The sites that go to Wasm. A sequence without an owner goes there for everyone. */
+export interface Selection {
+  readonly sequences: readonly {
+    readonly owner?: string;
+    readonly site: SequenceSite;
+    readonly minLengths: MinLengths;
+  }[];
+  readonly overloads: readonly { readonly owner: string; readonly site: OverloadSite }[];
+}
+
+export function everything(model: Model, sites: ReadonlyMap<string, Sites>): Selection {
+  const minLengths = Object.fromEntries(sourceKinds.map((source) => [source, 0]));
+  const all = [...[...sites.values()].flatMap(({ sequences }) => sequences), ...callbackSequences(model)];
+  return {
+    sequences: Array.from(new Map(all.map((site) => [site.name, site])).values(), (site) => ({ site, minLengths })),
+    overloads: [...sites].flatMap(([owner, { overloads }]) => overloads.map((site) => ({ owner, site }))),
+  };
+}
+
+/** In the model's order, so that the order of a profile's keys does not reach the output. */
+export function select(sites: ReadonlyMap<string, Sites>, decisions: ReadonlyMap<string, Decision>): Selection {
+  const chosen = [...sites].filter(([owner]) => decisions.get(owner)?.backend === "wasm");
+  return {
+    sequences: chosen.flatMap(([owner, { sequences }]) =>
+      sequences
+        .map((site) => ({ owner, site, minLengths: decisions.get(owner)!.sequences?.[site.name] ?? {} }))
+        .filter(({ minLengths }) => Object.keys(minLengths).length > 0),
+    ),
+    overloads: chosen.flatMap(([owner, { overloads }]) =>
+      overloads.filter(({ name }) => decisions.get(owner)!.overloads?.includes(name)).map((site) => ({ owner, site })),
+    ),
+  };
+}
+
+/** Has one back end compile the selection, and describes the result for the other. */
 export async function describeFastPaths(
-  sites: ReadonlyMap<string, Sites>,
-  decisions: ReadonlyMap<string, Decision>,
+  { sequences, overloads }: Selection,
   options: { readonly wasm?: "inline" | "external"; readonly cache?: WasmCache },
 ): Promise<FastPaths | undefined> {
-  // In the model's order, so that the order of a profile's keys does not reach the output.
-  const chosen = Array.from(sites).flatMap(([owner, site]) => {
-    const decision = decisions.get(owner);
-    return decision?.backend === "wasm" ? [{ owner, site, decision }] : [];
-  });
-  const sequences = chosen.flatMap(({ owner, site, decision }) =>
-    site.sequences.flatMap(({ name, element, frozen }) => {
-      const minLengths = decision.sequences?.[name] ?? {};
-      return Object.keys(minLengths).length > 0
-        ? [{ owner, element, frozen, kernel: kernelName(element)!, minLengths }]
-        : [];
-    }),
-  );
-  const trees = chosen.flatMap(({ owner, site, decision }) =>
-    site.overloads
-      .filter(({ name }) => decision.overloads?.includes(name))
-      .flatMap((overload) => overload.trees.map((branches) => ({ owner, branches }))),
-  );
-  if (sequences.length + trees.length === 0) return undefined;
-
+  if (sequences.length + overloads.length === 0) return undefined;
   const request = {
-    numericTypes: sequences.map(({ element }) => element),
-    trees: trees.map(({ branches }) => branches),
+    numericTypes: sequences.map(({ site }) => site.element),
+    trees: overloads.flatMap(({ site }) => site.trees),
   };
   const { bytes, integrity, stamp, treeNames } = await generateWasm(request, options.cache);
   return {
     kind: "wasm",
     module: { bytes, integrity, stamp, external: options.wasm === "external" },
-    sequences,
-    choices: trees.map(({ owner, branches }) => ({ owner, branches, tree: treeNames.get(branches)! })),
+    sequences: sequences.map(({ owner, site: { element, frozen }, minLengths }) => {
+      return { owner, element, frozen, kernel: kernelName(element)!, minLengths };
+    }),
+    choices: overloads.flatMap(({ owner, site }) =>
+      site.trees.map((branches) => ({ owner, branches, tree: treeNames.get(branches)! })),
+    ),
   };
 }

@@ -1,8 +1,8 @@
 import type { FastPaths } from "@webidlc/codegen-ts";
 import type { WasmCache } from "@webidlc/codegen-wasm";
 import type { Model } from "@webidlc/model";
-import { checkOverrides, type Context, followOverrides, followProfile, forced, type Overrides } from "./decide.js";
-import { describeFastPaths } from "./describe.js";
+import { checkOverrides, type Context, followOverrides, followProfile, type Overrides } from "./decide.js";
+import { describeFastPaths, everything, select } from "./describe.js";
 import { checkProfile, type Finding, type Profile } from "./format.js";
 import { findSites } from "./sites.js";
 
@@ -35,14 +35,12 @@ export async function planFastPaths(
   if (findings.length > 0 || backend === "ts" || silent) return { findings };
 
   const sites = findSites(model);
+  if (backend === "wasm") return { fastPaths: await describeFastPaths(everything(model, sites), options), findings };
+
   const context: Context = { model, sites, numericSequences, partial: Boolean(options.only?.length), findings };
-  const decisions = new Map(
-    backend === "wasm"
-      ? Array.from(sites, ([name, site]) => [name, forced(site)] as const)
-      : [
-          ...(profile === undefined ? [] : followProfile(profile as Profile, context)),
-          ...followOverrides((overrides ?? {}) as Overrides, context),
-        ],
-  );
-  return { fastPaths: await describeFastPaths(sites, decisions, options), findings };
+  const decisions = new Map([
+    ...(profile === undefined ? [] : followProfile(profile as Profile, context)),
+    ...followOverrides((overrides ?? {}) as Overrides, context),
+  ]);
+  return { fastPaths: await describeFastPaths(select(sites, decisions), options), findings };
 }

@@ -3,7 +3,7 @@ import { kernelName } from "@webidlc/codegen-wasm";
 import {
   type Argument,
   type Branch,
-  type Definition,
+  hasAttribute,
   definitionOf,
   type Interface,
   type Model,
@@ -45,7 +45,9 @@ export function findSites(model: Model): Map<string, Sites> {
     if (owner.kind !== "interface" && owner.kind !== "namespace") continue;
     const sets = overloadSetsOf(owner);
     const sequences = sequencesOf(model, owner, sets);
-    const overloads = sets.filter(({ trees }) => trees.length > 0);
+    const overloads = sets.filter(
+      ({ trees, set }) => trees.length > 0 && !set.overloads.some((each) => hasAttribute(each, "Custom")),
+    );
     if (sequences.length + overloads.length > 0) found.set(owner.name, { owner, sequences, overloads });
   }
   return found;
@@ -93,6 +95,20 @@ function sequencesOf(model: Model, owner: Interface | Namespace, sets: readonly 
     }
   }
 
+  return sequencesWithin(model, pending);
+}
+
+/** The numeric sequences that callbacks return. A callback has one adapter for all interfaces, so none owns these. */
+export function callbackSequences(model: Model): SequenceSite[] {
+  const results = [...model.definitions.values()].flatMap((definition) => {
+    if (definition.kind === "callback") return [definition.returnType];
+    if (definition.kind !== "callback-interface") return [];
+    return definition.operations.flatMap(({ overloads }) => overloads.map(({ returnType }) => returnType));
+  });
+  return sequencesWithin(model, new Set(results));
+}
+
+function sequencesWithin(model: Model, pending: Set<Type>): SequenceSite[] {
   const sites = new Map<string, SequenceSite>();
   // A Set's iteration takes in what is added on the way.
   for (const type of pending) {
@@ -112,7 +128,6 @@ function sequenceSite(type: Type): SequenceSite | undefined {
 }
 
 function partsOf(model: Model, type: Type): readonly Type[] {
-  const named = <Kind extends Definition["kind"]>(kind: Kind, name: string) => definitionOf(model, kind, name);
   switch (type.kind) {
     case "nullable":
       return [type.inner];
@@ -121,11 +136,7 @@ function partsOf(model: Model, type: Type): readonly Type[] {
     case "record":
       return [type.value];
     case "dictionary":
-      return named("dictionary", type.name).fields.map((field) => field.type);
-    case "callback":
-      return [named("callback", type.name).returnType];
-    case "callback-interface":
-      return named("callback-interface", type.name).operations.flatMap((set) => set.overloads.map((o) => o.returnType));
+      return definitionOf(model, "dictionary", type.name).fields.map((field) => field.type);
     default:
       return "element" in type ? [type.element] : [];
   }

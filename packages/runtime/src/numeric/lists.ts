@@ -8,6 +8,7 @@ const OwnArray = Array;
 const arrayValues = /* @__PURE__ */ (() => OwnArray.prototype[iteratorSymbol])();
 
 export const roundToFloat: (x: number) => number = Math.fround;
+export const magnitude: (x: number) => number = Math.abs;
 
 /** ToLength, as far as comparing with an index can tell. A proxy for an array may give any `length`. */
 export const wholeLength: (length: Value) => number = Math.trunc;
@@ -33,6 +34,10 @@ export function initialCapacity(length: number): number {
 
 export function newNumberList(length: number): number[] {
   return new OwnArray(initialCapacity(length));
+}
+
+export function emptyView(kind: ViewKind): Value {
+  return new kind.Type(0);
 }
 
 /** The capacity for a list that is full at `count` items, while its source claims `length`. */

@@ -25,10 +25,11 @@ export interface NumberSequence {
   convert(item: unknown, at: Place): number;
   /** Converts `count` items of `source` into `list`, from `offset` on. False if one of them is invalid. */
   fill(list: Value, offset: number, source: NumberArray, count: number): boolean;
-  /** Another way to convert a typed array, which may decline with `undefined`. */
-  readonly accelerate:
-    | ((sequence: NumberSequence, source: unknown, kind: ViewKind, length: number) => Value)
-    | undefined;
+}
+
+/** Another way to convert a typed array, which may decline with `undefined`. */
+export interface ViewRoute {
+  fromView(sequence: NumberSequence, source: unknown, kind: ViewKind, length: number): Value;
 }
 
 export function toNumberSequence(
@@ -38,13 +39,14 @@ export function toNumberSequence(
   method: Function,
   iterator: object,
   next: unknown,
+  route?: ViewRoute,
 ): Value {
   const kind = viewKindOf(value);
   // No script runs while a typed array is read, so whatever is unusual can be left to the iterator, which has not moved:
   // an invalid item, or a length of zero, which a detached or shrunken buffer gives too.
   const length = kind === undefined ? 0 : viewLength(value);
   if (length > 0 && isViewIteration(method, next)) {
-    const list = sequence.accelerate?.(sequence, value, kind!, length) ?? fromView(sequence, value, kind!, length);
+    const list = route?.fromView(sequence, value, kind!, length) ?? fromView(sequence, value, kind!, length);
     if (list !== undefined) return list;
   }
 
@@ -77,7 +79,7 @@ function fromView(sequence: NumberSequence, source: Value, kind: ViewKind, lengt
   if (length > shortLength && kind.itemSize >= 4) {
     return sequence.fill(list, 0, windowOn(source, kind, 0, length), length) ? list : undefined;
   }
-  staging ??= new viewKinds.Float64Array!.Type(stagingLength);
+  staging ??= new viewKinds.Float64Array.Type(stagingLength);
   for (let start = 0; start < length; start += stagingLength) {
     const count = length - start < stagingLength ? length - start : stagingLength;
     try {

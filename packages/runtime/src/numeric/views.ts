@@ -44,8 +44,14 @@ export const viewLength: (view: unknown) => number = /* @__PURE__ */ uncurry(Typ
 export const copyInto: (target: NumberArray, source: ArrayLike<number>, offset: number) => void =
   /* @__PURE__ */ uncurry(TypedArray, "set");
 
-function describeKinds(): Readonly<Record<string, ViewKind>> {
-  const kind = (name: string, Type: NumberArrayConstructor, itemSize: number, lowest: number, highest: number) => ({
+function describeKinds() {
+  const kind = (
+    name: string,
+    Type: NumberArrayConstructor,
+    itemSize: number,
+    lowest: number,
+    highest: number,
+  ): ViewKind => ({
     name,
     Type,
     itemSize,
@@ -67,11 +73,11 @@ function describeKinds(): Readonly<Record<string, ViewKind>> {
   };
 }
 
-export const viewKinds: Readonly<Record<string, ViewKind>> = /* @__PURE__ */ describeKinds();
+export const viewKinds = /* @__PURE__ */ describeKinds();
 
 export function viewKindOf(value: unknown): ViewKind | undefined {
   const name: string | undefined = nameOf(value);
-  return name === undefined ? undefined : viewKinds[name];
+  return name === undefined ? undefined : (viewKinds as Record<string, ViewKind>)[name];
 }
 
 /** Part of a typed array, as a view of our own realm whose length is fixed even if another thread grows the buffer. */
@@ -88,7 +94,7 @@ export function isViewIteration(method: Function, next: unknown): boolean {
   if (weakGet(knownIterations, method) === next) return true;
   if (!isBuiltIn(method, "values") || !isBuiltIn(next, "next")) return false;
   // Other built-ins have these names. Arrays' `values` also takes an array, and the rest refuse these receivers.
-  const { Type } = viewKinds.Uint8Array!;
+  const { Type } = viewKinds.Uint8Array;
   if (succeeds(() => apply(method, [], [])) || !succeeds(() => apply(next, apply(method, new Type(0), []), []))) {
     return false;
   }

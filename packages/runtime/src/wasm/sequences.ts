@@ -10,7 +10,7 @@ import {
   resizedView,
   wholeLength,
 } from "../numeric/lists.js";
-import type { NumberSequence } from "../numeric/sequences.js";
+import type { NumberSequence, ViewRoute } from "../numeric/sequences.js";
 import { copyInto, type NumberArray, type ViewKind, viewKinds, windowOn } from "../numeric/views.js";
 import type { Value } from "../primordials.js";
 import type { WasmLink } from "./link.js";
@@ -30,8 +30,7 @@ interface Kernel {
 }
 
 /** How one interface's sequences of one type reach Wasm. Each function declines with `undefined`. */
-export interface WasmRoute {
-  fromView(sequence: NumberSequence, source: unknown, kind: ViewKind, length: number): Value;
+export interface WasmRoute extends ViewRoute {
   /** `length` is what the array's `length` has just given. It declines only before it has read anything more. */
   fromArray(sequence: NumberSequence, source: readonly unknown[], length: number, at: Place): Value;
 }
@@ -75,7 +74,7 @@ function findKernel(link: WasmLink, name: string, items: ViewKind): Kernel | und
     chunkLength,
     numbersOffset,
     narrowOffset: exports.narrowOffset(),
-    numbers: new viewKinds.Float64Array!.Type(buffer, numbersOffset, chunkLength),
+    numbers: new viewKinds.Float64Array.Type(buffer, numbersOffset, chunkLength),
     results: new items.Type(buffer, numbersOffset, chunkLength),
   };
 }

@@ -1,0 +1,109 @@
+// Converting a number to each numeric type, as expressions short enough to sit inside a loop.
+import type { FloatType, IntegerName, IntegerType, NumericType } from "@webidlc/model";
+import type { Module } from "../code/module.js";
+
+export interface Arithmetic {
+  /** Fit for an identifier. */
+  readonly name: string;
+  /** The typed array that holds such items. */
+  readonly view: string;
+  /** Whether a typed array's own conversion of an integer is the right one. */
+  readonly takesIntegers: boolean;
+  /** The condition on the number `x` without which the conversion throws. */
+  readonly valid?: string;
+  /** The item for a valid `x`, to be stored in a plain array or in a typed one. */
+  item(typed: boolean): string;
+  /** The whole conversion of `x`, whatever it is, at the place `at`. */
+  convert(): string;
+}
+
+const integers: Partial<
+  Record<IntegerName, readonly [view: string, lowest: number, highest: number, wrap: (x: string) => string]>
+> = {
+  byte: ["Int8Array", -128, 127, (x) => `(${x} << 24) >> 24`],
+  octet: ["Uint8Array", 0, 255, (x) => `${x} & 255`],
+  short: ["Int16Array", -32768, 32767, (x) => `(${x} << 16) >> 16`],
+  "unsigned short": ["Uint16Array", 0, 65535, (x) => `${x} & 65535`],
+  long: ["Int32Array", -2147483648, 2147483647, (x) => `${x} | 0`],
+  "unsigned long": ["Uint32Array", 0, 4294967295, (x) => `${x} >>> 0`],
+};
+
+/** Adding 2^52 + 2^51 and taking it away again rounds half to even. */
+const shifter = "6755399441055744";
+
+/** The least magnitude that rounds to an infinite `float`. */
+const floatOverflow = "3.4028235677973366e38";
+
+export function nameOf(type: NumericType): string {
+  const prefix =
+    type.kind === "float"
+      ? type.unrestricted
+        ? "unrestricted "
+        : ""
+      : { wrap: "", clamp: "clamped ", enforce: "enforced " }[type.range];
+  return (prefix + type.name).replace(/ (\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** The typed array that holds the type's values; none for a 64-bit integer. */
+export function viewFor(type: NumericType): string | undefined {
+  if (type.kind === "integer") return integers[type.name]?.[0];
+  return type.name === "float" ? "Float32Array" : "Float64Array";
+}
+
+/** The 64-bit integers have none, and take the general loop. */
+export function arithmeticOf(module: Module, type: NumericType): Arithmetic | undefined {
+  return type.kind === "float" ? float(module, type) : integer(module, type);
+}
+
+function integer(module: Module, type: IntegerType): Arithmetic | undefined {
+  const description = integers[type.name];
+  if (description === undefined) return undefined;
+  const [view, lowest, highest, wrap] = description;
+  const common = { name: nameOf(type), view, takesIntegers: type.range === "wrap" };
+  const whole = (x: string) => (highest > 2147483647 ? `${x} >>> 0` : `${x} | 0`);
+  const bounded = (name: string) => module.call(name, "x", "at", `${lowest}`, `${highest}`);
+  switch (type.range) {
+    case "wrap":
+      return {
+        ...common,
+        item: (typed) => (typed ? "x" : wrap("x")),
+        convert: () => wrap(module.call("toNumber", "x", "at")),
+      };
+    case "enforce":
+      return {
+        ...common,
+        valid: `x > ${lowest - 1} && x < ${highest + 1}`,
+        item: (typed) => (typed ? "x" : whole("x")),
+        convert: () => bounded("toEnforced"),
+      };
+    case "clamp": {
+      const below = lowest === 0 ? "0" : `x === x ? ${lowest} : 0`;
+      const rounded = whole(`(x + ${shifter} - ${shifter})`);
+      return {
+        ...common,
+        item: () => `x > ${lowest} ? (x < ${highest} ? ${rounded} : ${highest}) : ${below}`,
+        convert: () => bounded("toClamped"),
+      };
+    }
+  }
+}
+
+function float(module: Module, type: FloatType): Arithmetic {
+  const single = type.name === "float";
+  const common = { name: nameOf(type), view: viewFor(type)!, takesIntegers: true };
+  const plain = () => (single ? module.call("roundToFloat", "x") : "x");
+  if (type.unrestricted) {
+    return {
+      ...common,
+      // A typed array shows a NaN's bits, and the standard says which they are.
+      item: (typed) => (typed ? "x === x ? x : NaN" : plain()),
+      convert: () => module.call(single ? "toUnrestrictedFloat" : "toNumber", "x", "at"),
+    };
+  }
+  return {
+    ...common,
+    valid: single ? `${module.call("magnitude", "x")} < ${floatOverflow}` : "x - x === 0",
+    item: (typed) => (typed ? "x" : plain()),
+    convert: () => module.call(single ? "toFloat" : "toDouble", "x", "at"),
+  };
+}

@@ -1,0 +1,45 @@
+import type { Branch, NumericType } from "@webidlc/model";
+import type { Code } from "../code/code.js";
+import type { Module } from "../code/module.js";
+import type { Files } from "../options.js";
+import { nameOf } from "./arithmetic.js";
+
+export interface Choice {
+  /** Runs before the first condition. */
+  readonly setUp?: Code;
+  /** One for each branch, tried in order. Those of the iterable tests must still assign `method`. */
+  readonly conditions: readonly string[];
+}
+
+export interface Route {
+  readonly expression: string;
+  readonly takesArrays: boolean;
+}
+
+/** What a kind of build adds to the TypeScript paths. `sequence` is a `sequenceKey`. */
+export interface Paths {
+  variantOf(owner: string): string;
+  /** The body of a converter, given the means to write the usual one. */
+  sequence(module: Module, sequence: string, variant: string, write: (route?: Route) => Code): Code;
+  choice(
+    module: Module,
+    owner: string,
+    branches: readonly Branch<number>[],
+    value: string,
+    conditions: readonly string[],
+  ): Choice;
+  /** Adds to the entry, and gives an expression for the `WasmLink` if there is one. */
+  finish(entry: Module): { readonly link?: string; readonly modules: readonly Module[]; readonly files: Files };
+}
+
+/** Fit for an identifier. */
+export function sequenceKey({ element, frozen }: { readonly element: NumericType; readonly frozen: boolean }): string {
+  return `${nameOf(element)}$${frozen ? "frozen" : "sequence"}`;
+}
+
+export const typescriptPaths: Paths = {
+  variantOf: () => "",
+  sequence: (_module, _sequence, _variant, write) => write(),
+  choice: (_module, _owner, _branches, _value, conditions) => ({ conditions }),
+  finish: () => ({ modules: [], files: new Map() }),
+};

@@ -1,0 +1,4 @@
+/** A reason, fit to show to the user, why nothing could be measured. */
+export class BenchError extends Error {
+  override readonly name = "BenchError";
+}

@@ -1,0 +1,179 @@
+import {
+  type Argument,
+  definitionOf,
+  type Definition,
+  type Interface,
+  type Model,
+  type OverloadSet,
+  type Type,
+} from "@webidlc/model";
+import type { OverloadSite, SequenceSite } from "../profile/sites.js";
+
+const exposure = { globals: "*", secureContext: false, crossOriginIsolated: false, features: [] } as const;
+
+const noMembers = {
+  exposure,
+  extendedAttributes: [],
+  constants: [],
+  attributes: [],
+  operations: [],
+  constructors: undefined,
+  factories: [],
+  special: {},
+  stringifier: undefined,
+  collections: [],
+  globalNames: [],
+} as const;
+
+export const probeName = "WebidlcBenchmarkProbe";
+
+/**
+ * A model in which one interface has a method for each thing to measure: `sequence0`, `overloads0` and so on. The
+ * methods keep the real arguments and trees and return nothing, and every other interface keeps only its name.
+ */
+export function probeModel(
+  model: Model,
+  sequences: readonly SequenceSite[],
+  overloads: readonly OverloadSite[],
+): Model {
+  const definitions = new Map<string, Definition>();
+  for (const [name, definition] of model.definitions) {
+    if (definition.kind === "namespace") continue;
+    const bare = definition.kind === "interface" && definition.origin !== "built-in";
+    definitions.set(name, bare ? { ...definition, ...noMembers } : definition);
+  }
+
+  const [{ span }] = model.definitions.values();
+  const returnType: Type = { kind: "undefined" };
+  const overload = (list: readonly Argument[]) => ({
+    span,
+    extendedAttributes: [],
+    exposure,
+    declaredIn: probeName,
+    returnType,
+    arguments: list,
+  });
+  const operations: OverloadSet[] = [
+    ...sequences.map(({ element, frozen }, index): OverloadSet => {
+      const type: Type = { kind: frozen ? "frozen-array" : "sequence", element };
+      return {
+        name: `sequence${index}`,
+        static: false,
+        length: 1,
+        overloads: [
+          overload([{ span, extendedAttributes: [], name: "values", type, optional: false, variadic: false }]),
+        ],
+        arities: [{ min: 1, max: Infinity, kind: "single", outcome: 0 }],
+      };
+    }),
+    ...overloads.map(({ set }, index) => ({
+      ...set,
+      name: `overloads${index}`,
+      static: false,
+      overloads: set.overloads.map((original) => overload(original.arguments)),
+    })),
+  ];
+  const probe: Interface = { ...noMembers, kind: "interface", name: probeName, origin: "input", span, operations };
+  return { definitions: definitions.set(probeName, probe) };
+}
+
+/** The micro-benchmarks, as a module that sits beside one back end's bindings. Each loop has a call site of its own. */
+export function benchmarkSource(
+  model: Model,
+  sequences: readonly SequenceSite[],
+  overloads: readonly OverloadSite[],
+): string {
+  const interfaces = [...model.definitions.values()].filter(
+    ({ kind, origin }) => kind === "interface" && origin === "input",
+  );
+  const methods = [...sequences.map((_, i) => `sequence${i}`), ...overloads.map((_, i) => `overloads${i}`)];
+  const overloadCase = ({ set }: OverloadSite, index: number) => {
+    const longest = Math.max(...set.arities.map(({ min }) => min));
+    const byLength = Array.from({ length: longest + 1 }, (_, length) => {
+      const list = Array.from({ length }, (__, i) => `call[${i}]`).join(", ");
+      return `case ${length}: probe.overloads${index}(${list}); break;`;
+    });
+    return `  {
+    samples: [${sampleCalls(model, set)
+      .map((call) => `() => [${call}]`)
+      .join(", ")}],
+    batch: (calls) => (count) => {
+      for (let i = 0; i < count; i++) for (const call of calls) switch (call.length) { ${byLength.join(" ")} }
+    },
+  },`;
+  };
+  return `import { install } from "./index.js";
+export { wasmStatus } from "./index.js";
+
+const implementations = Object.fromEntries(${JSON.stringify(interfaces.map(({ name }) => name))}.map((name) => [name, class {}]));
+export const kept = { value: undefined };
+implementations.${probeName} = class {
+${methods.map((name) => `  ${name}(value) { kept.value = value; }`).join("\n")}
+};
+const realm = install({}, { implementations });
+const instance = (name) => realm.wrap(new implementations[name]());
+const probe = instance("${probeName}");
+
+export const sequences = [
+${sequences.map((_, i) => `  (values) => (count) => { for (let i = 0; i < count; i++) probe.sequence${i}(values); },`).join("\n")}
+];
+export const overloads = [
+${overloads.map(overloadCase).join("\n")}
+];
+`;
+}
+
+/** An argument list for each overload that a choice can lead to. */
+function sampleCalls(model: Model, set: OverloadSet): string[] {
+  return set.arities.flatMap((arity) => {
+    if (arity.kind !== "choice") return [];
+    return Array.from(new Set(arity.branches.map(({ outcome }) => outcome)), (outcome) => {
+      const list = set.overloads[outcome].arguments;
+      return Array.from({ length: arity.min }, (_, i) => sample(model, (list[i] ?? list.at(-1)).type, 0)).join(", ");
+    });
+  });
+}
+
+/** An expression for a cheap value of the type, so that the choice is as large a part of the call as it can be. */
+function sample(model: Model, type: Type, depth: number): string {
+  switch (type.kind) {
+    case "undefined":
+      return "undefined";
+    case "boolean":
+      return "true";
+    case "bigint":
+      return "1n";
+    case "symbol":
+      return "Symbol.iterator";
+    case "any":
+    case "integer":
+    case "float":
+    case "promise":
+      return "1";
+    case "string":
+      return '"text"';
+    case "enum":
+      return JSON.stringify(definitionOf(model, "enum", type.name).values[0]);
+    case "buffer":
+      return type.name === "DataView" ? "new DataView(new ArrayBuffer(8))" : `new ${type.name}(8)`;
+    case "interface":
+      return `instance(${JSON.stringify(type.name)})`;
+    case "callback":
+    case "callback-interface":
+      return "() => {}";
+    case "dictionary": {
+      const required =
+        depth < 4 ? definitionOf(model, "dictionary", type.name).fields.filter((field) => field.required) : [];
+      return `{ ${required.map((field) => `${JSON.stringify(field.name)}: ${sample(model, field.type, depth + 1)}`).join(", ")} }`;
+    }
+    case "object":
+    case "record":
+      return "{}";
+    case "nullable":
+      return sample(model, type.inner, depth);
+    case "union":
+      return sample(model, type.members[0], depth);
+    default:
+      return "[]";
+  }
+}
