@@ -123,7 +123,7 @@ export const levels = {
   "nullable-any": "warning",
   "nullable-inner-type": "error",
   "nullable-union-dictionary": "warning",
-  "record-key": "error",
+
   "frozen-array-place": "warning",
   "observable-array-place": "fatal",
   "observable-array-element": "warning",

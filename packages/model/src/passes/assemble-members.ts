@@ -2,7 +2,7 @@ import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import { decideArities } from "../decide/overloads.js";
 import type * as model from "../definitions.js";
-import { attributeValues, hasAttribute } from "../queries.js";
+import { attributeValues, findAttribute, hasAttribute } from "../queries.js";
 import { EVERYWHERE } from "../resolve/exposure.js";
 import {
   groupFactories,
@@ -51,6 +51,16 @@ export function assembleArguments(context: Context, list: readonly syntax.Argume
       if (dictionary) value = { kind: "empty-dictionary", type: dictionary };
     }
     return { name, span, extendedAttributes, type, optional, variadic, ...(value && { default: value }) };
+  });
+}
+
+/** Overloads are one property, so where invalid IDL has them disagree about it, the first decides. */
+function sharingProperty(first: model.Overload, other: model.Overload): model.Overload {
+  const unforgeable = findAttribute(first, "LegacyUnforgeable");
+  const others = other.extendedAttributes.filter(({ name }) => name !== "LegacyUnforgeable");
+  return Object.assign(other, {
+    exposure: first.exposure,
+    extendedAttributes: unforgeable ? [...others, unforgeable] : others,
   });
 }
 
@@ -132,6 +142,7 @@ export class MemberAssembler {
 
   #callable(name: string, group: readonly Placed<syntax.Operation | syntax.Constructor>[]): model.OverloadSet {
     const overloads = group.map((placed) => this.#overload(placed));
+    for (let i = 1; i < overloads.length; i++) overloads[i] = sharingProperty(overloads[0], overloads[i]);
     const lists = group.map(({ member }) => member.arguments);
     return this.#overloadSet(name, isStatic(group[0].member), overloads, lists);
   }

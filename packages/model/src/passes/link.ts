@@ -43,7 +43,7 @@ function expect(
 export function attachPartials(naming: Naming, definitions: readonly syntax.Definition[]): void {
   const codes = { missing: "partial-without-definition", wrongKind: "partial-kind" } as const;
   for (const partial of definitions.filter(isPartial)) {
-    const role = `What a partial ${kindOf(partial)} extends`;
+    const role = "The main definition of this partial";
     expect(naming, partial, partial.kind, codes, role)?.parts.push(partial);
   }
 }

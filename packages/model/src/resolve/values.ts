@@ -27,9 +27,10 @@ function fitNumber(number: bigint | number, members: readonly Type[]): Fit {
   const numeric = members.find(({ kind }) => kind === "integer" || kind === "float");
   if (numeric?.kind === "float") {
     const value = numeric.name === "float" ? Math.fround(Number(number)) : Number(number);
-    if (Number.isFinite(value)) return primitive(value);
-    if (typeof number === "bigint" || Number.isFinite(number)) return { misfit: "value-out-of-range" };
-    return numeric.unrestricted ? primitive(value) : { misfit: "value-not-finite" };
+    if (Number.isFinite(value) || numeric.unrestricted) return primitive(value);
+    return {
+      misfit: typeof number === "bigint" || Number.isFinite(number) ? "value-out-of-range" : "value-not-finite",
+    };
   }
   if (typeof number !== "bigint") return { misfit: "value-type" };
   if (numeric?.kind === "integer") {
@@ -45,9 +46,13 @@ function fitNumber(number: bigint | number, members: readonly Type[]): Fit {
   return { ...(members.some(({ kind }) => kind === "boolean") && primitive(number !== 0n)), misfit: "value-type" };
 }
 
-export function enumValuesOf(scope: Scope, type: Type): readonly string[] {
+const enumValues = new WeakMap<syntax.Enumeration, ReadonlySet<string>>();
+
+export function enumValuesOf(scope: Scope, type: Type): ReadonlySet<string> {
   const main = type.kind === "enum" ? scope.entities.get(type.name)?.main : undefined;
-  return main?.kind === "enum" ? main.values.map(({ value }) => value) : [];
+  if (main?.kind !== "enum") return new Set();
+  if (!enumValues.has(main)) enumValues.set(main, new Set(main.values.map(({ value }) => value)));
+  return enumValues.get(main)!;
 }
 
 function fitString(scope: Scope, text: string, members: readonly Type[]): Fit {
@@ -57,7 +62,7 @@ function fitString(scope: Scope, text: string, members: readonly Type[]): Fit {
       ? { misfit: "default-byte-string" }
       : primitive(text);
   }
-  if (members.some((member) => enumValuesOf(scope, member).includes(text))) return primitive(text);
+  if (members.some((member) => enumValuesOf(scope, member).has(text))) return primitive(text);
   return { misfit: members.some(({ kind }) => kind === "enum") ? "default-enum-value" : "value-type" };
 }
 

@@ -11,7 +11,7 @@ const SUITS: Readonly<Record<string, string>> = {
   EnforceRange: "an integer type",
   AllowShared: "a buffer view type",
   AllowResizable: "a buffer source type",
-  LegacyNullToEmptyString: "`DOMString` or `USVString`",
+  LegacyNullToEmptyString: "a `DOMString` or `USVString`",
   LegacyDate: "`object`",
   TreatNullAs: "a string type",
   TreatUndefinedAs: "a string type",
@@ -57,7 +57,7 @@ export const annotations: Rule = {
     const members = flatten(subject);
     const unsuited = members.filter((member) => !annotated(member, attribute));
     if (unsuited.length > 0) {
-      const message = `[${name}] needs ${SUITS[name]}, and ${quoteType(unsuited[0])} is none.`;
+      const message = `[${name}] needs ${SUITS[name]}, and ${quoteType(unsuited[0])} is not one.`;
       if (unsuited.length === members.length) {
         return reporter.reject("annotation-type", attribute, message, { help: "Remove it, or change the type." });
       }

@@ -1,14 +1,52 @@
+import type { syntax } from "@webidlc/parser";
+import type { Context } from "../context.js";
 import { hasAttribute } from "../queries.js";
 import { flatten } from "../resolve/basic-types.js";
 import { omissibleDictionary, requiredCount } from "../resolve/members.js";
+import type { Holder } from "../resolve/resolver.js";
+import type { Type } from "../types.js";
 import { quoteType } from "../words.js";
 import { isOpaque } from "./lookup.js";
 import type { Rule } from "./rule.js";
+
+const NOUNS = { argument: "An argument", "dictionary-member": "A dictionary member" };
+
+type Role = keyof typeof NOUNS;
+
+function checkUndefined({ reporter }: Context, holder: Holder, type: Type, role: Role): void {
+  if (!flatten(type).some(({ kind }) => kind === "undefined")) return;
+  const message = `${NOUNS[role]} cannot have \`undefined\` as its type, or in it.`;
+  reporter.report(`undefined-${role}`, holder.type, message, { help: "Make it optional instead." });
+}
+
+function checkNullableDictionary({ reporter }: Context, holder: Holder, type: Type, role: Role): void {
+  if (type.kind !== "nullable" || type.inner.kind !== "dictionary") return;
+  const code = role === "argument" ? "nullable-dictionary-argument" : "nullable-dictionary-member";
+  reporter.report(code, holder.type, `${NOUNS[role]} cannot be of type ${quoteType(type)}, a nullable dictionary.`, {
+    help: "Remove the `?`: `null` converts to an empty dictionary.",
+  });
+}
+
+function checkOmissible(context: Context, argument: syntax.Argument, type: Type): void {
+  const { scope, reporter } = context;
+  const dictionary = omissibleDictionary(context, type);
+  if (!dictionary || hasAttribute(argument, "Missing") || isOpaque(context, scope.entities.get(dictionary.name)))
+    return;
+  const reason = `\`${dictionary.name}\` has no required member`;
+  if (argument.optional) {
+    const message = `\`${argument.name}\` needs a default, because ${reason}.`;
+    reporter.report("dictionary-argument-default", argument, message, { help: "Add `= {}`." });
+  } else {
+    const message = `\`${argument.name}\` must be optional, because ${reason}.`;
+    reporter.report("dictionary-argument-optional", argument, message, { help: "Add `optional` and `= {}`." });
+  }
+}
 
 export const argumentLists: Rule = {
   arguments(context, list, owner) {
     const { reporter, types } = context;
     const kind = "kind" in owner ? owner.kind : "factory";
+    const canOmit = !("special" in owner && owner.special === "setter");
     const required = requiredCount(list);
     list.forEach((argument, index) => {
       const { name, optional, variadic } = argument;
@@ -21,39 +59,22 @@ export const argumentLists: Rule = {
         reporter.report("async-iterable-argument", argument, message, { help: "Add `optional`." });
       }
 
+      const type = types.heldBy(argument);
+      checkUndefined(context, argument, type, "argument");
       // A callback's arguments are passed to script, which has nothing to leave out.
-      if (kind === "callback" || variadic || index < required - 1 || argument.default) return;
-      const dictionary = omissibleDictionary(context, types.heldBy(argument));
-      if (!dictionary || hasAttribute(argument, "Missing")) return;
-      if (isOpaque(context, context.scope.entities.get(dictionary.name))) return;
-      const reason = `${quoteType(dictionary)} has no required member`;
-      if (optional) {
-        const message = `\`${name}\` needs a default, because ${reason}.`;
-        reporter.report("dictionary-argument-default", argument, message, { help: "Add `= {}`." });
-      } else {
-        const message = `\`${name}\` must be optional, because ${reason}.`;
-        reporter.report("dictionary-argument-optional", argument, message, { help: "Add `optional` and `= {}`." });
-      }
+      if (kind === "callback") return;
+      checkNullableDictionary(context, argument, type, "argument");
+      if (canOmit && index >= required - 1 && !variadic && !argument.default) checkOmissible(context, argument, type);
     });
   },
 };
 
-/** What neither an argument nor a dictionary member can be. */
-export const inputTypes: Rule = {
-  site({ reporter, types }, { kind, node }) {
-    if (kind !== "argument" && kind !== "field") return;
-    const type = types.heldBy(node);
-    const noun = kind === "argument" ? "An argument" : "A dictionary member";
-    if (type.kind === "nullable" && type.inner.kind === "dictionary") {
-      const code = kind === "argument" ? "nullable-dictionary-argument" : "nullable-dictionary-member";
-      reporter.report(code, node.type, `${noun} cannot be a nullable dictionary, as ${quoteType(type)} is.`, {
-        help: "Remove the `?`: `null` converts to an empty dictionary.",
-      });
-    }
-    if (flatten(type).some((member) => member.kind === "undefined")) {
-      const code = kind === "argument" ? "undefined-argument" : "undefined-dictionary-member";
-      const help = kind === "argument" ? "Make the argument `optional` instead." : "Leave the member optional instead.";
-      reporter.report(code, node.type, `${noun} cannot have \`undefined\` as its type, or in it.`, { help });
+export const dictionaryMemberTypes: Rule = {
+  definition(context, definition) {
+    for (const field of definition.kind === "dictionary" ? definition.members : []) {
+      const type = context.types.heldBy(field);
+      checkUndefined(context, field, type, "dictionary-member");
+      checkNullableDictionary(context, field, type, "dictionary-member");
     }
   },
 };

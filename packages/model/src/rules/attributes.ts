@@ -20,7 +20,7 @@ export const attributeTypes: Rule = {
     const type = types.heldBy(node);
     const byValue = flatten(type).find((member) => member.kind in PASSED_BY_VALUE);
     if (byValue) {
-      const message = `An attribute cannot be a ${byValue.kind}, as ${quoteType(type)} ${type === byValue ? "is" : "can be"}.`;
+      const message = `An attribute cannot be of type ${quoteType(type)}, because a ${byValue.kind} is copied on each read.`;
       reporter.report("attribute-type", node.type, message, { help: PASSED_BY_VALUE[byValue.kind] });
     } else if (withoutNull(type).kind === "async-sequence") {
       const help = "Use an interface with an `async_iterable` declaration.";

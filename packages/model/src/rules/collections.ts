@@ -4,6 +4,7 @@ import { see } from "../reporter.js";
 import { UNKNOWN, withoutNull } from "../resolve/basic-types.js";
 import { requiredCount } from "../resolve/members.js";
 import { isStatic, type ContainerEntity, type Placed } from "../scope.js";
+import type { Type } from "../types.js";
 import { plural, quoteType } from "../words.js";
 import { findMember, isOpaque, ownMembers, reportClash } from "./lookup.js";
 import type { Rule } from "./rule.js";
@@ -17,11 +18,44 @@ const READERS = {
   setlike: ["entries", "forEach", "has", "keys", "size", "values"],
 };
 
-/** With the number of arguments of each. An operation of the interface may take its place. */
-const WRITERS: Partial<Record<syntax.Collection["kind"], Record<string, number>>> = {
-  maplike: { clear: 0, delete: 1, set: 2 },
-  setlike: { add: 1, clear: 0, delete: 1 },
+interface Writer {
+  readonly count: number;
+  readonly result: string;
+  returns(type: Type): boolean;
+}
+
+const CLEAR: Writer = { count: 0, result: "`undefined`", returns: ({ kind }) => kind === "undefined" };
+const DELETE: Writer = { count: 1, result: "a `boolean`", returns: ({ kind }) => kind === "boolean" };
+const SET: Writer = {
+  count: 2,
+  result: "the object",
+  returns: ({ kind }) => kind === "interface" || kind === "object",
 };
+const ADD: Writer = { count: 1, result: "a value", returns: ({ kind }) => kind !== "undefined" };
+
+/** An operation of the interface may take the place of one of these. */
+const WRITERS: Partial<Record<syntax.Collection["kind"], Record<string, Writer>>> = {
+  maplike: { clear: CLEAR, delete: DELETE, set: SET },
+  setlike: { add: ADD, clear: CLEAR, delete: DELETE },
+};
+
+function checkOverride(
+  { reporter, types }: Context,
+  declared: Declared,
+  operation: syntax.Operation,
+  writer: Writer,
+): void {
+  const { name, arguments: list, returnType } = operation;
+  const type = types.of(returnType);
+  const takesThem = requiredCount(list) <= writer.count && list.length >= writer.count;
+  if (takesThem && (type.kind === "any" || writer.returns(type))) return;
+  const { kind } = declared.member;
+  const message = `\`${name}\` of a \`${kind}\` takes ${plural(writer.count, "argument")} and returns ${writer.result}.`;
+  reporter.report("collection-override", operation, message, {
+    help: "Give it the signature of the method that it replaces, or another name.",
+    related: see(declared.member, `declared \`${kind}\` here`),
+  });
+}
 
 function checkNames(context: Context, host: ContainerEntity, declared: Declared): void {
   const { kind, readonly } = declared.member;
@@ -45,17 +79,7 @@ function checkNames(context: Context, host: ContainerEntity, declared: Declared)
       } else if (isStaticAttribute(member)) {
         reportClash(context, host, declared, placed, { code: "static-and-regular-member", message, help });
       } else if (member.kind === "operation" && !isStatic(member)) {
-        const count = writers[name];
-        if (requiredCount(member.arguments) <= count && member.arguments.length >= count) continue;
-        context.reporter.report(
-          "collection-override",
-          member,
-          `\`${name}\` of a \`${kind}\` takes ${plural(count, "argument")}.`,
-          {
-            help: "Give it the arguments of the method that it replaces, or another name.",
-            related: see(declared.member, `declared \`${kind}\` here`),
-          },
-        );
+        checkOverride(context, declared, member, writers[name]);
       }
     }
 

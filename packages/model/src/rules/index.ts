@@ -1,6 +1,6 @@
 import { advice } from "./advice.js";
 import { annotations } from "./annotations.js";
-import { argumentLists, inputTypes } from "./arguments.js";
+import { argumentLists, dictionaryMemberTypes } from "./arguments.js";
 import { attributeTypes, inheritedGetters } from "./attributes.js";
 import { collections } from "./collections.js";
 import { dictionaryCycles, dictionaryMembers } from "./dictionaries.js";
@@ -36,7 +36,7 @@ export const rules: readonly Rule[] = [
   attributeTypes,
   inheritedGetters,
   argumentLists,
-  inputTypes,
+  dictionaryMemberTypes,
   toJson,
   stringifiers,
   specialOperations,

@@ -1,13 +1,15 @@
+import type { syntax } from "@webidlc/parser";
+import type { Code } from "../codes.js";
 import type { Context } from "../context.js";
 import { findConflicts, findNullConflict } from "../decide/distinguish.js";
 import { argumentAt, distinguishingIndex, effectiveGroups, firstDifference, typesAt } from "../decide/overloads.js";
-import { hasAttribute } from "../queries.js";
+import { findAttribute, hasAttribute } from "../queries.js";
 import { see } from "../reporter.js";
 import { flatten, UNKNOWN } from "../resolve/basic-types.js";
-import { ownExposureSet } from "../resolve/exposure.js";
+
 import { isInput } from "../scope.js";
 import { plural, quoteType } from "../words.js";
-import type { Code } from "../codes.js";
+
 import type { Overloads, Rule } from "./rule.js";
 
 type Item = Overloads["items"][number];
@@ -24,9 +26,16 @@ function reportPair(
   reporter.report(code, here.node, message, { help, related: see(there.node, "the other overload") });
 }
 
-function conditionOf({ node }: Item, name: string): string {
-  if (!("extendedAttributes" in node)) return "";
-  return name === "Exposed" ? [...(ownExposureSet(node) ?? [])].sort().join() : String(hasAttribute(node, name));
+/** The extended attribute as the overload has it, and then as the partial or mixin around it has it. */
+function conditionOf({ placed }: Item, name: string): string {
+  const valueOn = (node: syntax.Annotated) => {
+    const attribute = findAttribute(node, name);
+    return attribute ? `=${(attribute.value?.items ?? []).toSorted()}` : "";
+  };
+  if (!placed) return "";
+  const { member, part, owner } = placed;
+  const enclosing = [part, owner.main].filter((node) => node.kind === "mixin" || (node === part && part.partial));
+  return `${valueOn(member)};${enclosing.map(valueOn).find(Boolean) ?? ""}`;
 }
 
 export const overloadsAgree: Rule = {
@@ -42,7 +51,7 @@ export const overloadsAgree: Rule = {
         const message = `The overloads of ${title} are spread over more than one definition.`;
         reportPair(context, "overload-across-definitions", first, other, message, "Declare them side by side.");
       }
-      for (const name of ["Exposed", "SecureContext", "CrossOriginIsolated", "LegacyUnforgeable"]) {
+      for (const name of ["Exposed", "SecureContext", "CrossOriginIsolated", "EnabledAtRuntime", "LegacyUnforgeable"]) {
         if (conditionOf(other, name) === conditionOf(first, name)) continue;
         const message = `[${name}] must be the same on all overloads of ${title}.`;
         const code = name === "LegacyUnforgeable" ? "overload-unforgeable" : "overload-exposure";

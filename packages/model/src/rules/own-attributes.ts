@@ -19,17 +19,17 @@ export const ownAttributeUses: Rule = {
     }
   },
 
-  member(context, { member }, host) {
+  member(context, { member, emitted }, host) {
     const attribute = validAttribute(context, member, "KnownValues");
-    if (!attribute || member.kind !== "attribute" || host.main.kind === "mixin") return;
+    if (!attribute || member.kind !== "attribute" || host.main.kind === "mixin" || !emitted) return;
     const { scope, reporter, types, speller } = context;
     const type = types.heldBy(member);
     if (type.kind !== "integer" && type.kind !== "float" && type !== UNKNOWN) {
-      const message = `[KnownValues] needs a numeric type, and ${quoteType(type)} is none.`;
+      const message = `[KnownValues] needs a numeric type, and ${quoteType(type)} is not one.`;
       return reporter.reject("known-values-type", attribute, message, { help: "Remove it, or change the type." });
     }
     for (const name of attribute.value!.items) {
-      if (findMember(context, host, name, ({ kind }) => kind === "constant")) continue;
+      if (findMember(context, host, name, ({ kind }) => kind === "constant")?.emitted) continue;
       if (scope.unparsed.has(host.name)) return reporter.ignore(attribute);
       const constants = () =>
         ancestry(host).flatMap(({ members }) =>
@@ -39,7 +39,7 @@ export const ownAttributeUses: Rule = {
         `constant of ${host.name}`,
         name,
         constants,
-        "List its own constants, or inherited ones.",
+        "List its own or inherited constants that the inputs define.",
       );
       reporter.reject("known-values-constant", attribute, `\`${host.name}\` has no constant \`${name}\`.`, { help });
     }

@@ -29,7 +29,7 @@ function checkForwarding(context: Context, member: syntax.Attribute, attribute: 
   const name = attribute.value!.items[0];
   if (!entity) {
     if (type === UNKNOWN) return;
-    const message = `[PutForwards] needs an interface type, and ${quoteType(type)} is none.`;
+    const message = `[PutForwards] needs an interface type, and ${quoteType(type)} is not one.`;
     reporter.reject("put-forwards-type", attribute, message, { help: "Remove it, or change the type." });
   } else if (!targetOf(context, member) && !isOpaque(context, entity)) {
     const names = () =>

@@ -47,7 +47,7 @@ export const toJson: Rule = {
     if (part) {
       const help =
         part.kind === "interface" ? `Give \`${part.name}\` a \`toJSON\`.` : "Return `object`, or another type.";
-      const message = `\`toJSON\` must return a JSON type, and ${quoteType(part)} is none.`;
+      const message = `\`toJSON\` must return a JSON type, and ${quoteType(part)} is not one.`;
       reporter.report("tojson-type", node.returnType, message, { help });
     }
   },

@@ -35,14 +35,6 @@ export const genericTypes: Rule = {
   type({ reporter, types }, node, within) {
     if (node.kind === "keyword" || node.kind === "union") return;
     const type = withoutNull(types.innerOf(node));
-    if (node.kind === "generic" && node.name === "record") {
-      const [key] = node.parameters;
-      const resolved = types.of(key);
-      if (resolved.kind !== "string" && resolved !== UNKNOWN) {
-        const help = "Use `DOMString`, `USVString` or `ByteString`.";
-        reporter.report("record-key", key, `A record cannot have ${quoteType(resolved)} as its key.`, { help });
-      }
-    }
     if (type.kind !== "frozen-array" && type.kind !== "observable-array") return;
 
     if (node.kind === "generic" && type.kind === "observable-array") {

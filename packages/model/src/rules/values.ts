@@ -20,7 +20,7 @@ function explain({ scope, speller }: Context, misfit: Misfit, literal: syntax.Li
     case "value-not-finite":
       return [notOfType, "Make the type `unrestricted`."];
     case "default-enum-value": {
-      const values = () => flatten(type).flatMap((member) => enumValuesOf(scope, member));
+      const values = () => flatten(type).flatMap((member) => [...enumValuesOf(scope, member)]);
       const text = literal.kind === "string" ? literal.value : "";
       return [notOfType, speller.help(quoteType(type), text, values, "Use one of the enumeration's values.")];
     }
@@ -31,9 +31,9 @@ function explain({ scope, speller }: Context, misfit: Misfit, literal: syntax.Li
     case "default-undefined":
       return [notOfType, "Remove the default."];
     case "default-empty-sequence":
-      return [`\`[]\` is the default of a sequence, and ${quoteType(type)} is none.`, "Remove the default."];
+      return [`\`[]\` is the default of a sequence, and ${quoteType(type)} is not one.`, "Remove the default."];
     case "default-empty-dictionary":
-      return [`\`{}\` is the default of a dictionary, and ${quoteType(type)} is none.`, "Remove the default."];
+      return [`\`{}\` is the default of a dictionary, and ${quoteType(type)} is not one.`, "Remove the default."];
   }
 }
 
