@@ -28,7 +28,7 @@ test("each specification builds against the platform, its own copy included", ()
     const clashes = result.problems.filter(
       ({ code }) => code === "member-in-reference" || code === "duplicate-includes",
     );
-    expect([...errorsOf(result), ...clashes], name).toEqual([]);
+    expect([...errorsOf(result), ...clashes.map(({ message }) => message)], name).toEqual([]);
     expect(danglingNames(result.model), name).toEqual([]);
   }
 });

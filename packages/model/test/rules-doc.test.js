@@ -18,9 +18,11 @@ const sections = [...page.matchAll(SECTION)].map(([, code, level, prose, wrong, 
 /** The message under the wrong example, and the place that its mark points to. `→` points to none. */
 function markOf(example) {
   const lines = example.split("\n");
-  const line = lines.findIndex((text) => /^\/\/ *[\^←→] /.test(text));
-  const [, indent, mark, message] = /^(\/\/ *)([\^←→]) (.*)$/.exec(lines[line]);
-  return { message, position: mark === "→" ? undefined : { line, column: mark === "^" ? indent.length + 1 : 1 } };
+  const MARK = /^(?:(\/\/ *)\^|\/\/ Column (\d):|\/\/ →) (.*)$/;
+  const line = lines.findIndex((text) => MARK.test(text));
+  const [, indent, number, message] = MARK.exec(lines[line]);
+  const column = indent ? indent.length + 1 : Number(number);
+  return { message, position: column ? { line, column } : undefined };
 }
 
 test("the page has every code, in the order of the list", () => {

@@ -48,7 +48,7 @@ test.each([
   ["nullable-union-dictionary", "dictionary D {}; typedef long? N; typedef (N or (D or boolean)) U;"],
   ["observable-array-place", "typedef ObservableArray<long> O; interface A { attribute FrozenArray<O> a; };"],
   ["frozen-array-place", "typedef FrozenArray<long> F; interface A { F f(); };"],
-  ["annotation-union-member", "typedef [AllowShared] BufferSource S;"],
+  ["annotation-union-member", "callback C = undefined ([AllowShared] BufferSource s);"],
   ["annotation-type", "typedef [LegacyNullToEmptyString] ByteString S;"],
   ["clamp-and-enforce-range", "typedef [Clamp, EnforceRange] long L;"],
   ["range-on-read-only", "interface A { readonly attribute FrozenArray<[EnforceRange] long> a; };"],

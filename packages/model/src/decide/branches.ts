@@ -1,6 +1,6 @@
 import type { Branch, Test } from "../decisions.js";
 import { flatten } from "../resolve/basic-types.js";
-import { ancestry, type Scope } from "../scope.js";
+import type { Scope } from "../scope.js";
 import type { Type } from "../types.js";
 
 /** One way to go: a union's member type, or what an overload takes at the distinguishing index. */
@@ -17,14 +17,22 @@ const STRING = ["string", "enum"] as const;
 /** Writes branches in the order of its calls. Where several candidates fit a step, the first one gets it. */
 class Steps<Outcome> {
   readonly branches: Branch<number | Outcome>[] = [];
-  readonly #leaves: readonly Candidate[];
+  readonly #leaves: Candidate[] = [];
+  /** The index of the first leaf of each kind. */
+  readonly #firsts = new Map<Type["kind"], number>();
 
   constructor(candidates: readonly Candidate[]) {
-    this.#leaves = candidates.flatMap(({ type, outcome }) => flatten(type).map((leaf) => ({ type: leaf, outcome })));
+    for (const { type, outcome } of candidates) {
+      for (const leaf of flatten(type)) {
+        if (!this.#firsts.has(leaf.kind)) this.#firsts.set(leaf.kind, this.#leaves.length);
+        this.#leaves.push({ type: leaf, outcome });
+      }
+    }
   }
 
-  find(...kinds: readonly Type["kind"][]): number | undefined {
-    return this.#leaves.find(({ type }) => kinds.includes(type.kind))?.outcome;
+  find(kind: Type["kind"], otherKind = kind): number | undefined {
+    const index = Math.min(this.#firsts.get(kind) ?? Infinity, this.#firsts.get(otherKind) ?? Infinity);
+    return index === Infinity ? undefined : this.#leaves[index].outcome;
   }
 
   add(test: Test, outcome: number | Outcome | undefined): void {
@@ -42,10 +50,13 @@ class Steps<Outcome> {
   /** Valid IDL has no two that one object implements. Where it does, an heir goes before its ancestors. */
   addInterfaces(scope: Scope): void {
     const outcomes = this.#named("interface");
-    const rankOf = (name: string) => ancestry(scope.entities.get(name)).filter((e) => outcomes.has(e.name)).length;
-    const ranked = [...outcomes].map(([name, outcome]) => ({ name, outcome, rank: rankOf(name) }));
-    for (const { name, outcome } of ranked.sort((a, b) => b.rank - a.rank))
-      this.add({ kind: "interface", name }, outcome);
+    const byRank: string[][] = [];
+    for (const name of outcomes.keys()) {
+      let rank = 0;
+      for (let link = scope.entities.get(name)?.parent; link; link = link.parent) if (outcomes.has(link.name)) rank++;
+      (byRank[rank] ??= []).push(name);
+    }
+    for (const name of byRank.reverse().flat()) this.add({ kind: "interface", name }, outcomes.get(name));
   }
 
   /** Overload resolution asks only for [[ArrayBufferData]], so there either kind of buffer stands for both. */

@@ -71,6 +71,13 @@ function marksOf(scope: Scope, type: Type): Marks {
   }
 }
 
+const marksByType = new WeakMap<Type, Marks>();
+
+function cachedMarksOf(scope: Scope, type: Type): Marks {
+  if (!marksByType.has(type)) marksByType.set(type, marksOf(scope, type));
+  return marksByType.get(type)!;
+}
+
 /**
  * The member types, from different entries of the list, that are not distinguishable: one conflict for each that has
  * any with an earlier entry. Nullability is the caller's concern. Linear, where comparing pairs would not be.
@@ -79,14 +86,15 @@ export function findConflicts(scope: Scope, types: readonly Type[]): Conflict[] 
   const conflicts: Conflict[] = [];
   const seen = new Map<string, Leaf>();
   types.forEach((entry, position) => {
-    const leaves = flatten(entry).map((type) => ({ leaf: { type, position }, marks: marksOf(scope, type) }));
+    const leaves = flatten(entry).map((type) => ({ leaf: { type, position }, marks: cachedMarksOf(scope, type) }));
     for (const { leaf, marks } of leaves) {
       const mark = marks.conflictsWith.find((each) => seen.has(each)) ?? "not in the table";
       const earlier = seen.get(mark);
       if (earlier) conflicts.push({ earlier, later: leaf });
     }
     for (const { leaf, marks } of leaves) {
-      for (const mark of [...marks.is, "some type"]) if (!seen.has(mark)) seen.set(mark, leaf);
+      for (const mark of marks.is) if (!seen.has(mark)) seen.set(mark, leaf);
+      if (!seen.has("some type")) seen.set("some type", leaf);
     }
   });
   return conflicts;

@@ -34,8 +34,8 @@ export function findCopies(inputs: readonly syntax.Definition[], reference: read
   for (const definition of reference) {
     const { source } = definition.span;
     for (const claim of claimsOf(definition)) {
-      if (claimed.has(claim) && !isPartial(definition)) copies.add(source);
-      balances.set(source, (balances.get(source) ?? 0) + (claimed.has(claim) ? 1 : -1));
+      if (isPartial(definition)) balances.set(source, (balances.get(source) ?? 0) + (claimed.has(claim) ? 1 : -1));
+      else if (claimed.has(claim)) copies.add(source);
     }
   }
   const stems = new Set([...new Set(inputs.map(({ span }) => span.source))].map(stemOf));
@@ -49,11 +49,12 @@ export function mergeMembers({ scope, reporter }: Naming, copies: ReadonlySet<So
   function preferInputs<Item>(items: Item[], memberOf: (item: Item) => AnyMember, isAddition: (item: Item) => boolean) {
     const own = items.map(memberOf).filter((member) => isInput(scope, member));
     if (own.length === 0 || own.length === items.length) return items;
+    const additions = new Set(items.filter(isAddition).map(memberOf));
     const ownByKey = new Map(own.map((member) => [keyOf(member), member]));
     return items.filter((item) => {
       const member = memberOf(item);
       const winner = isInput(scope, member) || !isAddition(item) ? undefined : ownByKey.get(keyOf(member));
-      if (winner && !copies.has(member.span.source)) {
+      if (winner && additions.has(winner) && !copies.has(member.span.source)) {
         reporter.report("member-in-reference", winner, `The reference IDL already adds \`${keyOf(member)}\` here.`, {
           help: "Rename the member, unless it is meant to replace the other.",
           related: see(member, "added here"),
@@ -102,7 +103,7 @@ export function mergeMembers({ scope, reporter }: Naming, copies: ReadonlySet<So
     host.members = preferInputs(
       members,
       ({ member }) => member,
-      ({ part, emitted }) => !emitted && part !== host.main,
+      ({ member, part, emitted }) => part !== host.main && (!emitted || isInput(scope, member)),
     );
   }
 }

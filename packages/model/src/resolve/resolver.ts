@@ -27,6 +27,7 @@ export class Resolver {
   readonly #keywords = new Map<string, Type>();
   readonly #named = new Map<string, Type>();
   readonly #composite = new Map<syntax.Type, Type>();
+  readonly #annotated = new Map<string, Type>();
   readonly #typedefs = new Map<syntax.Typedef, Type>();
 
   constructor(naming: Naming) {
@@ -120,7 +121,10 @@ export class Resolver {
   #annotate(type: Type, { extendedAttributes }: syntax.Annotated): Type {
     if (extendedAttributes.length === 0) return type;
     for (const attribute of extendedAttributes) {
-      if (ANNOTATIONS.has(attribute.name)) type = this.#apply(type, attribute);
+      if (!ANNOTATIONS.has(attribute.name)) continue;
+      const key = `${this.#table.idOf(type)} ${attribute.name} ${attribute.value?.items[0]}`;
+      if (!this.#annotated.has(key)) this.#annotated.set(key, this.#apply(type, attribute));
+      type = this.#annotated.get(key)!;
     }
     return type;
   }

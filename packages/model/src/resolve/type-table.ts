@@ -9,7 +9,7 @@ interface Facts {
   /** Equal for types that differ only in typedef names and in the order of union members. */
   readonly shape: number;
   readonly depth: number;
-  nullable?: Type;
+  nullable: Type | undefined;
 }
 
 const TAKES_NO_MARK = new Set<Type["kind"]>(["any", "nullable", "promise", "observable-array"]);
@@ -37,7 +37,7 @@ export class TypeTable {
   readonly #scope: Scope;
   readonly #types = new Map<string, Type>();
   readonly #shapes = new Map<string, number>();
-  readonly #facts = new Map<Type, Facts>([[UNKNOWN, { id: -1, shape: -1, depth: 0 }]]);
+  readonly #facts = new Map<Type, Facts>([[UNKNOWN, { id: -1, shape: -1, depth: 0, nullable: undefined }]]);
 
   constructor(scope: Scope) {
     this.#scope = scope;
@@ -47,18 +47,27 @@ export class TypeTable {
   intern(type: Type): Type {
     const head = headOf(type);
     const parts = partsOf(type).map((part) => this.#facts.get(part)!);
-    const key = `${head}<${parts.map(({ id }) => id)}>${type.alias ?? ""}`;
+    const structure = parts.length === 0 ? head : `${head}<${parts.map(({ id }) => id).join()}>`;
+    const key = type.alias === undefined ? structure : `${structure}=${type.alias}`;
     const known = this.#types.get(key);
     if (known) return known;
 
-    const shapes = parts.map(({ shape }) => shape);
-    const shapeKey = `${head}<${type.kind === "union" ? shapes.sort((a, b) => a - b) : shapes}>`;
-    if (!this.#shapes.has(shapeKey)) this.#shapes.set(shapeKey, this.#shapes.size);
-    const step = type.kind === "nullable" ? 0 : 1;
-    const depth = parts.reduce((deepest, part) => Math.max(deepest, part.depth + step), 0);
-    this.#facts.set(type, { id: this.#types.size, shape: this.#shapes.get(shapeKey)!, depth });
+    let shapeKey = head;
+    let depth = 0;
+    if (parts.length > 0) {
+      const shapes = parts.map(({ shape }) => shape);
+      shapeKey = `${head}<${(type.kind === "union" ? shapes.sort((a, b) => a - b) : shapes).join()}>`;
+      depth = Math.max(...new Set(parts.map((part) => part.depth))) + (type.kind === "nullable" ? 0 : 1);
+    }
+    let shape = this.#shapes.get(shapeKey);
+    if (shape === undefined) this.#shapes.set(shapeKey, (shape = this.#shapes.size));
+    this.#facts.set(type, { id: this.#types.size, shape, depth, nullable: undefined });
     this.#types.set(key, type);
     return type;
+  }
+
+  idOf(type: Type): number {
+    return this.#facts.get(type)!.id;
   }
 
   depthOf(type: Type): number {
