@@ -22,37 +22,36 @@ export interface ParseResult {
 
 /** Reads IDL, HTML, Bikeshed or Markdown, as each source's name says. Bad input gives problems, never an exception. */
 export function parse(sources: readonly Source[], options: ParseOptions = {}): ParseResult {
+  const { dialect = "standard", define, keepNodes = false } = options;
+  const excerpts = new Map<Source, Excerpt>();
+  const refusals: Problem[] = [];
+  const blocksBySource = sources.map((source) => plainIdlOf(source, excerpts, refusals));
+  const read =
+    dialect === "standard"
+      ? readStandard(blocksBySource, keepNodes)
+      : lowerDialect(blocksBySource.flat(), { dialect, define });
+  if (excerpts.size > 0) {
+    relocate([read.problems, read.definitions.filter(({ span }) => excerpts.has(span.source))], excerpts);
+  }
+
+  const { definitions, problems } = applyConditions(read.definitions, define);
+  const order = new Map(sources.map((source, index) => [source, index]));
+  const byPlace = ({ span: a }: Problem, { span: b }: Problem): number =>
+    order.get(a.source)! - order.get(b.source)! || a.start - b.start;
+  return { definitions, problems: refusals.concat(read.problems, problems).sort(byPlace), unparsed: read.unparsed };
+}
+
+function readStandard(blocksBySource: readonly (readonly Source[])[], keepNodes: boolean): ParseResult {
   const definitions: Definition[] = [];
   const unparsed = new Set<string>();
-  const excerpts = new Map<Source, Excerpt>();
-  const { dialect = "standard", define } = options;
-  const inDialect: Source[] = [];
-  let problems = sources.flatMap((source) => {
-    const findings = { definitions, unparsed, problems: [] as Problem[] };
-    for (const idl of plainIdlOf(source, excerpts, findings.problems)) {
-      if (dialect !== "standard") {
-        inDialect.push(idl);
-        continue;
-      }
-      const before = findings.problems.length;
-      readDefinitions(idl, findings, options.keepNodes ?? false);
-      if (findings.problems.slice(before).some(({ code }) => code === "too-many-problems")) break;
+  const problems = blocksBySource.flatMap((blocks) => {
+    const found: Problem[] = [];
+    for (const block of blocks) {
+      const before = found.length;
+      readDefinitions(block, { definitions, unparsed, problems: found }, keepNodes);
+      if (found.slice(before).some(({ code }) => code === "too-many-problems")) break;
     }
-    relocate(findings.problems, excerpts);
-    return findings.problems.sort((a, b) => a.span.start - b.span.start);
+    return found;
   });
-  if (inDialect.length > 0) {
-    // All at once: a dialect's meaning can depend on other files.
-    const lowered = lowerDialect(inDialect, { dialect, define });
-    if (excerpts.size > 0) relocate(lowered, excerpts);
-    for (const definition of lowered.definitions) definitions.push(definition);
-    for (const name of lowered.unparsed) unparsed.add(name);
-    problems = problems.concat(lowered.problems);
-  }
-  relocate(
-    definitions.filter(({ span }) => excerpts.has(span.source)),
-    excerpts,
-  );
-  const selected = applyConditions(definitions, options.define);
-  return { definitions: selected.definitions, problems: problems.concat(selected.problems), unparsed: [...unparsed] };
+  return { definitions, problems, unparsed: [...unparsed] };
 }

@@ -129,3 +129,13 @@ describe("Markdown", () => {
     ]);
   });
 });
+
+test("a dialect is read out of a page, with positions in the page", () => {
+  const page = "<p>Old.\r<pre class=idl>interface&nbsp;<b>A</b> { void f(in sequence&lt;long> <i>a</i>); };</pre>";
+  const { definitions, problems } = read(page, "a.html", { dialect: "legacy" });
+  expect(problems).toEqual([]);
+  expect([definitions[0], definitions[0].members[0].arguments[0]].map(({ span }) => placeOf(span))).toEqual([
+    "2:34",
+    "2:73",
+  ]);
+});
