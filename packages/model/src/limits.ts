@@ -4,4 +4,4 @@ export const MAX_INHERITANCE_DEPTH = 256;
 /** With typedefs resolved. */
 export const MAX_TYPE_DEPTH = 256;
 /** Flattened member types. */
-export const MAX_UNION_MEMBERS = 1024;
+export const MAX_UNION_MEMBERS = 256;

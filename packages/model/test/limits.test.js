@@ -30,7 +30,7 @@ test.each(
     ["inheritance-cycle", repeat(LONG, (i, j) => `dictionary D${i} : D${j % LONG} {};`)],
     [
       "union-too-large",
-      `typedef long U0; ${repeat(1100, (i, j) => `interface I${j} {}; typedef (U${i} or I${j}) U${j};`)}`,
+      `typedef long U0; ${repeat(LONG, (i, j) => `interface I${j} {}; typedef (U${i} or I${j}) U${j};`)}`,
     ],
   ].map(([code, text]) => ({ code, text })),
 )("a long chain is refused with $code", ({ code, text }) => {

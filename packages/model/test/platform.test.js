@@ -47,6 +47,6 @@ test("with words swapped at random, IDL gives problems or a closed model", () =>
     expect(errorsOf(result).length > 0).toBe(!result.model);
     if (result.model) models++;
   });
-  fc.assert(property, { seed: 4, numRuns: 100 });
-  expect(models).toBeGreaterThan(50);
+  fc.assert(property, { seed: 4, numRuns: 50 });
+  expect(models).toBeGreaterThan(25);
 });

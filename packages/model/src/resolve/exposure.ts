@@ -29,7 +29,10 @@ export function ownExposureSet(node: syntax.Annotated): GlobalSet | undefined {
 function byName(globals: readonly (readonly string[])[]): Map<string, (readonly string[])[]> {
   const map = new Map<string, (readonly string[])[]>();
   for (const names of globals) {
-    for (const name of names) map.get(name)?.push(names) ?? map.set(name, [names]);
+    for (const name of names) {
+      if (!map.has(name)) map.set(name, []);
+      map.get(name)!.push(names);
+    }
   }
   return map;
 }
