@@ -14,7 +14,7 @@ export interface Surroundings {
   readonly onProgress?: (step: string) => void;
 }
 
-async function planFastPaths(model: Model, options: CompileOptions, surroundings: Surroundings) {
+export async function planFastPaths(model: Model, options: CompileOptions, surroundings: Surroundings) {
   const { backend, profile, overrides, wasm, numericSequences, only } = options;
   if (backend !== "wasm" && profile === undefined && overrides === undefined) return { findings: [] };
 

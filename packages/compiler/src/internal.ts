@@ -6,3 +6,4 @@ export { compileImport, dependenciesOf, withConfig } from "./imports/compile-imp
 export { type ImportOptions, type ImportSettings, validateImportOptions } from "./imports/options.js";
 export { findConfig } from "./options/config.js";
 export { UsageError } from "./options/validate.js";
+export { planFastPaths } from "./emit.js";

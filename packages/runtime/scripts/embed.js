@@ -27,6 +27,7 @@ const constants = {
   typescript,
   esm: esm.code,
   cjs: (await bundle("internal.js", "cjs")).code,
+  webidl2js: (await bundle("webidl2js/index.js", "cjs")).code,
 };
 
 const types = {

@@ -40,11 +40,11 @@ export function interfaceObject(owner: Owner, definition: Interface): Code {
   );
   const refuse = (): string => `throw ${module.call("illegalConstructor", "scope")};`;
   if (isElement) {
-    const ordinary = (): Code => (constructors === undefined ? refuse() : constructing(owner, constructors).body);
-    return constructorFunction(owner, open, name, {
-      parameters: [],
-      body: owner.build.convention.elementConstructor(owner, ordinary),
-    });
+    let plain: Callable | undefined;
+    const ordinary = (): Code =>
+      constructors === undefined ? refuse() : (plain = constructing(owner, constructors)).body;
+    const body = owner.build.convention.elementConstructor(owner, ordinary);
+    return constructorFunction(owner, open, name, { parameters: plain?.parameters ?? [], body });
   }
   if (constructors === undefined) return block(open + functionHead(owner, name, []), refuse(), "});");
   const { parameters, body } = constructing(owner, constructors);

@@ -47,6 +47,11 @@ export interface Convention {
   readonly properties: PropertyProtocol;
   readonly collections: CollectionProtocol;
 
+  /** Whether the implementation may construct any callback function, not only one that can return an object. */
+  readonly constructsEveryCallback?: boolean;
+  /** What becomes of a value that only a foreign interface could take, and that none did. By default it is refused. */
+  readonly unknownValue?: (module: Module, value: string) => string;
+
   moduleOf(definition: string): Module;
   /** Where the converters of a type go, when `user` needs them. */
   converterModule(type: Type, user: Module): Module;

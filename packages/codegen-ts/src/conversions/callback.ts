@@ -57,7 +57,7 @@ function writeAdapter(site: Site, type: NamedType, name: string): Code {
   let call: string;
   if (callback === undefined) {
     call = module.call("callUserObject", "callback", quote(operation?.name ?? "handleEvent"), thisValue, args);
-  } else if (["any", "object", "interface"].includes(returnType.kind)) {
+  } else if (build.convention.constructsEveryCallback || ["any", "object", "interface"].includes(returnType.kind)) {
     // Such a callback may be a constructor, as a custom element's is.
     before = `const args = ${args};`;
     call = `new.target === undefined ? ${module.call("apply", "callback", thisValue, "args")} : ${module.call("constructCallback", "callback", "args")}`;

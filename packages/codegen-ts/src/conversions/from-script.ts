@@ -52,6 +52,18 @@ export function unwrap({ build, module, realm }: Site, name: string, value: stri
     : `${build.binding(module, name)}.unwrap(${value})`;
 }
 
+/** An expression for a value that is of none of the types. */
+export function mismatch(
+  { build, module }: Site,
+  types: readonly Type[],
+  name: string,
+  value: string,
+  at: string,
+): string {
+  const hasForeign = types.some((type) => type.kind === "interface" && isForeign(build.interface(type.name)));
+  return (hasForeign && build.convention.unknownValue?.(module, value)) || module.call("notOfType", at, quote(name));
+}
+
 /** The generated function of a type that always has one. */
 function functionFor(site: Site, type: Type): string | undefined {
   const { converters } = site.build;
@@ -117,7 +129,7 @@ export function fromScript(site: Site, type: Type, value: string, at: string, me
         ? module.call(`to${type.name}`, value, at, `${type.allowResizable}`)
         : module.call("toView", value, at, quote(type.name), `${type.allowShared}`, `${type.allowResizable}`);
     case "interface":
-      return `${unwrap(site, type.name, value)} ?? ${module.call("notOfType", at, quote(type.name))}`;
+      return `${unwrap(site, type.name, value)} ?? ${mismatch(site, [type], type.name, value, at)}`;
     case "callback":
       return adapterOf(site, type, module.call("requireFunction", value, at));
     case "callback-interface":

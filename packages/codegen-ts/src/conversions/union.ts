@@ -3,7 +3,7 @@ import { isForeign } from "../build.js";
 import { block, type Code } from "../code/code.js";
 import { quote } from "../code/text.js";
 import { inputSignature, resultSignature, type Site } from "./converters.js";
-import { fromScript, unwrap } from "./from-script.js";
+import { fromScript, mismatch, unwrap } from "./from-script.js";
 import { anyReadsMethod, condition, readsMethod } from "./tests.js";
 import { toScript } from "./to-script.js";
 import { isListType } from "./type-graph.js";
@@ -60,7 +60,7 @@ export function writeUnionInput(site: Site, type: UnionType, name: string): Code
     lines.push(test.kind === "always" ? result : `if (${holds}) ${result}`);
   }
   if (branches.at(-1)?.test.kind !== "always")
-    lines.push(`return ${module.call("notOfType", "at", quote(formatType(type)))};`);
+    lines.push(`return ${mismatch(site, members, formatType(type), "value", "at")};`);
   return block(
     inputSignature(site, type, name, anyReadsMethod(branches) ? module.typed(`method${module.ts("?")}`) : undefined),
     lines,

@@ -56,7 +56,7 @@ const ownAsyncIteratorPrototype: object = /* @__PURE__ */ (() =>
   getPrototypeOf(getPrototypeOf(async function* () {}.prototype)))();
 
 /** Only evaluating code in another realm would reach its %AsyncIteratorPrototype%, so it gets a likeness unless it is given. */
-function asyncIteratorPrototypeOf(realm: Realm): object {
+export function asyncIteratorPrototypeOf(realm: Realm): object {
   const options: Value = realm.options;
   if (options.asyncIteratorPrototype === undefined && realm.intrinsics.Object !== ownIntrinsics.Object) {
     const method = {

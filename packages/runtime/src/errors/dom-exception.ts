@@ -84,13 +84,17 @@ export class DOMExceptionImplementation {
   }
 }
 
+function captureStack(wrapper: object): void {
+  captureStackTrace?.(wrapper, captureStack);
+}
+
 /** The standard's custom bindings for `DOMException`: its instances, and its heirs', are errors with a stack. */
 export function defineErrorData(scope: Scope): void {
   const { Error: RealmError } = scope.realm.intrinsics;
   scope.parentPrototype = RealmError.prototype;
   scope.allocate = (_impl, prototype) => setPrototypeOf(construct(RealmError, []), prototype);
   // The stack's first line is fixed when it is captured, and only a branded wrapper has a name and a message.
-  scope.finish = (wrapper) => captureStackTrace?.(wrapper, adopt);
+  scope.finish = captureStack;
 }
 
 /** `DOMException` for a realm that has none, in a build whose IDL does not define it. */

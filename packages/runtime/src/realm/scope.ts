@@ -92,10 +92,14 @@ export class Scope {
     return substitute;
   }
 
-  /** Turns a fresh object into the implementation's wrapper. */
-  complete(target: object, impl: object): object {
+  addOwnProperties(target: object): void {
     for (let own = this.ownProperties; own !== undefined; own = own.next)
       defineProperty(target, own.key, own.descriptor);
+  }
+
+  /** Turns a fresh object into the implementation's wrapper. */
+  complete(target: object, impl: object): object {
+    this.addOwnProperties(target);
     const wrapper = this.exotic?.(target, impl, this) ?? target;
     this.binding.stamp(wrapper, impl);
     link(impl, wrapper, this.realm);

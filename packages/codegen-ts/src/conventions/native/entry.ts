@@ -76,7 +76,7 @@ function installBody(build: Build, module: Module): Code {
       step("resolveForeign", quote(definition.name), ...attributeValues(definition, "LegacyNamespace").map(quote)),
     ),
     step("installBindings", "bindings"),
-    !build.model.definitions.has("DOMException") && step("domExceptionOf"),
+
     foreign
       .filter(hasBinding)
       .map((definition) =>

@@ -1,0 +1,78 @@
+// webidl2js's convention: a CommonJS module for each definition, which requires its implementation's.
+import { hasAttribute } from "@webidlc/model";
+import { argumentList } from "../../bindings/operation.js";
+import { print } from "../../code/code.js";
+import { Module } from "../../code/module.js";
+import type { Convention } from "../convention.js";
+import { hookCode, HookImports, type Hooks } from "./hooks.js";
+import { collections, properties } from "./protocol.js";
+
+export const runtimeModule = "webidlc-runtime";
+
+export function webidl2jsConvention({ processCEReactions, processHTMLConstructor, processReflect }: Hooks): Convention {
+  const modules = new Map<string, Module>();
+  const imports = new HookImports();
+
+  function moduleOf(name: string): Module {
+    if (!modules.has(name))
+      modules.set(name, new Module(name, { format: "cjs", runtime: runtimeModule, requiresLast: true }));
+    return modules.get(name)!;
+  }
+
+  return {
+    assignedValue: "V",
+    properties,
+    collections,
+    moduleOf,
+    // Sharing other converters would have every module load every implementation.
+    converterModule: (type, user) =>
+      type.kind === "dictionary" ||
+      type.kind === "enum" ||
+      type.kind === "callback" ||
+      type.kind === "callback-interface"
+        ? moduleOf(type.name)
+        : user,
+    unknownValue: (module, value) => module.call("tryImplForWrapper", value),
+    constructsEveryCallback: true,
+    prologue: () => "const globalObject = realm.global;",
+    epilogue: () => undefined,
+    statics: () => "Impl.implementation",
+    leadingArguments: (_owner, overload, isStatic) =>
+      isStatic && hasAttribute(overload, "WebIDL2JSCallWithGlobal") ? ["globalObject"] : [],
+
+    construct({ module }, args) {
+      const all =
+        args.rest === "arguments"
+          ? module.call("joinArguments", `[${args.fixed.join(", ")}]`, "arguments")
+          : argumentList(module, args);
+      return `return ${module.call("constructWrapper", "scope", "Impl", "this", "new.target", all)};`;
+    },
+
+    elementConstructor(owner, ordinary) {
+      if (processHTMLConstructor === undefined) return ordinary();
+      return hookCode(
+        owner,
+        "processHTMLConstructor",
+        processHTMLConstructor.call(imports.contextFor(owner.module), print(ordinary())),
+      );
+    },
+
+    reactions(owner, steps) {
+      if (processCEReactions === undefined) return steps;
+      return hookCode(
+        owner,
+        "processCEReactions",
+        processCEReactions.call(imports.contextFor(owner.module), print(steps)),
+      );
+    },
+
+    reflection(owner, attribute) {
+      if (processReflect === undefined || owner.isStatic(attribute)) return undefined;
+      const { get, set } = processReflect.call(imports.contextFor(owner.module), attribute, "self");
+      return {
+        get: { statements: hookCode(owner, "processReflect", get) },
+        set: attribute.readonly ? undefined : hookCode(owner, "processReflect", set),
+      };
+    },
+  };
+}

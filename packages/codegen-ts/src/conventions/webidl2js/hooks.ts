@@ -1,0 +1,59 @@
+import type { Attribute } from "@webidlc/model";
+import type { Owner } from "../../bindings/owner.js";
+import { block, type Code } from "../../code/code.js";
+import type { Module } from "../../code/module.js";
+import { Names } from "../../code/names.js";
+import { quote } from "../../code/text.js";
+
+/** A hook's `this`. */
+export interface HookContext {
+  /** Requires a module, or one of its exports, in the generated file. Returns the name that it has there. */
+  addImport(path: string, importedIdentifier?: string): string;
+}
+
+export interface Hooks {
+  readonly processCEReactions?: (this: HookContext, code: string) => string;
+  readonly processHTMLConstructor?: (this: HookContext, code: string) => string;
+  readonly processReflect?: (
+    this: HookContext,
+    attribute: Attribute,
+    implName: string,
+  ) => { readonly get: string; readonly set: string };
+}
+
+/** What hooks have imported, by the module that needs it. */
+export class HookImports {
+  readonly #modules = new Map<Module, { readonly names: Names; readonly byRequire: Map<string, string> }>();
+
+  contextFor(module: Module): HookContext {
+    if (!this.#modules.has(module)) this.#modules.set(module, { names: new Names(() => false), byRequire: new Map() });
+    const { names, byRequire } = this.#modules.get(module)!;
+    return {
+      addImport(path, imported) {
+        // As in webidl2js, a relative path with no extension means a `.js` file.
+        const specifier = /^[./]/.test(path) && !/\.\w+$/.test(path) ? `${path}.js` : path;
+        const expression = `require(${quote(specifier)})${imported ? `.${imported}` : ""}`;
+        if (!byRequire.has(expression)) {
+          const name = `${names.take(imported || path.split("/").at(-1)!)}$hook`;
+          byRequire.set(expression, name);
+          module.add(`const ${name} = ${expression};`, "tail");
+        }
+        return byRequire.get(expression)!;
+      },
+    };
+  }
+}
+
+/** A hook's statements, in a block of their own and with the names that webidl2js gives them. */
+export function hookCode({ module }: Owner, hook: string, code: unknown): Code {
+  if (typeof code !== "string") throw new TypeError(`${hook} must return code as a string.`);
+  for (const name of ["conversions", "utils"]) if (code.includes(name)) module.runtime(name);
+  // Indentation carries no meaning, except inside a template literal.
+  const lines = code.includes("`")
+    ? code
+    : code
+        .split("\n")
+        .map((line) => line.trim())
+        .filter(Boolean);
+  return [code.includes("esValue") && "var esValue = this ?? globalObject;", block("{", lines)];
+}

@@ -1,0 +1,99 @@
+// For @webidlc/webidl2js of the same version. None of this is public.
+import type { Collection, Definition, Model } from "@webidlc/model";
+import { webidl2js as runtimeText } from "@webidlc/runtime/internal/sources";
+import { writeBinding } from "../../bindings/binding.js";
+import { Build, hasBinding, isForeign } from "../../build.js";
+import { type Code, print } from "../../code/code.js";
+import { banner, type Module } from "../../code/module.js";
+import { list, quote } from "../../code/text.js";
+import { inputConverter } from "../../conversions/from-script.js";
+import type { Files, GenerateOptions } from "../../options.js";
+import { runtimeModule, webidl2jsConvention } from "./convention.js";
+import type { Hooks } from "./hooks.js";
+
+export type { HookContext } from "./hooks.js";
+
+export interface Webidl2jsOptions extends Hooks, Pick<GenerateOptions, "fastPaths"> {
+  /** The specifier of a definition's implementation, as seen from the output folder. */
+  readonly implementationOf: (definition: Definition) => string;
+  /** Whether methods and accessors inherit the target realm's `Function.prototype`. */
+  readonly realmFunctions: boolean;
+}
+
+function valueExports(build: Build, module: Module, definition: Definition): Code {
+  const { kind, name } = definition;
+  if (kind === "interface" || kind === "namespace" || kind === "typedef") return undefined;
+  const convert = inputConverter({ build, module, variant: "", realm: "realm", results: "realm" }, { kind, name });
+  return [
+    `${module.call(kind === "dictionary" ? "exportDictionary" : "exportConvert", "exports", convert)};`,
+    kind === "enum" && `exports.enumerationValues = new Set(${list(definition.values)});`,
+  ];
+}
+
+function iteratorExport({ kind, key }: Collection): string[] {
+  if (kind === "async_iterable") return ['"createDefaultAsyncIterator"'];
+  return kind === "iterable" && key !== undefined ? ['"createDefaultIterator"'] : [];
+}
+
+function installExports(
+  build: Build,
+  module: Module,
+  definition: Definition,
+  { realmFunctions }: Webidl2jsOptions,
+): Code {
+  const { kind } = definition;
+  if (!hasBinding(definition)) return kind === "callback-interface" && `${module.call("exportInstall", "exports")};`;
+  const binding = build.className(definition.name);
+  if (definition.kind !== "interface")
+    return `${module.call("exportInstall", "exports", binding, `${realmFunctions}`)};`;
+  const { parent, collections } = definition;
+  const foreignParent = parent !== undefined && isForeign(build.interface(parent)) ? [quote(parent)] : [];
+  const iterator = collections.flatMap(iteratorExport);
+  return [
+    `${module.call("exportInterface", "exports", binding, "() => Impl", ...iterator.slice(0, 1))};`,
+    `${module.call("exportInstall", "exports", binding, `${realmFunctions}`, ...foreignParent)};`,
+  ];
+}
+
+function reexport(name: string): string {
+  return print([banner, '"use strict";', `module.exports = require("./${runtimeModule}.js").${name};`]);
+}
+
+export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): Files {
+  const convention = webidl2jsConvention(options);
+  const build = new Build(model, { emit: "cjs", fastPaths: options.fastPaths }, convention);
+  const definitions = [...model.definitions.values()].filter(
+    (definition) => definition.kind !== "typedef" && !isForeign(definition),
+  );
+  for (const definition of definitions) {
+    const module = convention.moduleOf(definition.name);
+    if (hasBinding(definition)) {
+      module.add(`const interfaceName = ${quote(definition.name)};`);
+      writeBinding(build, definition);
+    }
+    module.add([valueExports(build, module, definition), installExports(build, module, definition, options)]);
+  }
+  build.converters.flush();
+  // Last of all, as the implementation may require this module back and use it at once.
+  for (const definition of definitions.filter(({ kind }) => kind === "interface" || kind === "namespace")) {
+    convention
+      .moduleOf(definition.name)
+      .add(`const Impl = require(${quote(options.implementationOf(definition))});`, "tail");
+  }
+
+  const fastPaths = build.fastPaths.finish(undefined);
+  const modules = [...definitions.map(({ name }) => convention.moduleOf(name)), ...fastPaths.modules];
+  const support: Files = new Map([
+    [`${runtimeModule}.js`, `${banner}\n${runtimeText}`],
+    ["utils.js", reexport("utils")],
+    ["webidl2js-api.js", reexport("api")],
+  ]);
+  const clash = modules.find(({ fileName }) => support.has(fileName));
+  if (clash !== undefined)
+    throw new Error(`A definition cannot be named ${clash.path}: the output has a ${clash.fileName} of its own.`);
+  return new Map([
+    ...modules.map((module) => [module.fileName, module.print()] as const),
+    ...fastPaths.files,
+    ...support,
+  ]);
+}

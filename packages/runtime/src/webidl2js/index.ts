@@ -1,0 +1,20 @@
+// The runtime as the webidl2js drop-in's output has it. A name that is exported here hides the usual one.
+export * from "../internal.js";
+export { conversions } from "./conversions.js";
+export * from "./iterables.js";
+export * from "./modules.js";
+export {
+  adapterFor,
+  cacheOf,
+  fromAny,
+  fromFrozenArray,
+  homeOf,
+  newDictionary,
+  toAny,
+  tryWrap,
+  unwrapForeign,
+  wrap,
+} from "./overrides.js";
+export * from "./symbols.js";
+export { api, utils } from "./utils.js";
+export { tryImplForWrapper } from "./wrappers.js";

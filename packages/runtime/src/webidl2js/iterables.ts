@@ -1,0 +1,23 @@
+import { someOf } from "../convert/results.js";
+import type { Value } from "../primordials.js";
+import { asyncIteratorEOI, asyncIteratorInit, asyncIteratorNext, asyncIteratorReturn } from "./symbols.js";
+
+/** An implementation only iterates from the start, and its pairs may have changed since the last step. */
+export function nthPair(impl: object, index: number): Value {
+  let found;
+  let position = 0;
+  someOf(impl, (pair) => position++ === index && ((found = pair), true));
+  return found;
+}
+
+/** An async iterator over the implementation's steps. They keep their state on `iterator`, the object that script holds. */
+export function asyncSteps(impl: Value, iterator: object, args: unknown[]): object {
+  impl[asyncIteratorInit]?.(iterator, args);
+  return {
+    async next() {
+      const value = await impl[asyncIteratorNext](iterator);
+      return { value, done: value === asyncIteratorEOI };
+    },
+    return: (value: unknown) => impl[asyncIteratorReturn](iterator, value),
+  };
+}

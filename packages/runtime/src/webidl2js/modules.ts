@@ -1,0 +1,144 @@
+// What each kind of generated module exports.
+import type { Converter } from "../convert/promises.js";
+import { thrownToScript } from "../errors/failure.js";
+import { notOfType } from "../errors/fault.js";
+import { apply, create, isObject, ownKeys, OwnTypeError, type Value } from "../primordials.js";
+import { resolveForeign } from "../realm/foreign.js";
+import { ownIntrinsics } from "../realm/realm.js";
+import { type Binding, prototypeFor, Scope } from "../realm/scope.js";
+import { initCtorRegistry, realmFor } from "./realms.js";
+import { wrapperSymbol } from "./symbols.js";
+import { AnyWrapper } from "./wrappers.js";
+
+/** An implementation's module. It is read late, as it may still be loading when it requires its bindings back. */
+interface ImplementationModule {
+  readonly implementation: Value;
+  readonly init?: (impl: object) => void;
+}
+
+export function exportConvert(exports: Value, convert: Converter): void {
+  exports.convert = (globalObject: unknown, value: unknown, options?: { readonly context?: string }): unknown => {
+    const realm = realmFor(globalObject);
+    try {
+      return convert(value, options?.context ?? 0, realm);
+    } catch (error) {
+      throw thrownToScript(realm, error, "");
+    }
+  };
+}
+
+export function exportDictionary(exports: Value, convert: Converter): void {
+  exportConvert(exports, convert);
+  exports._convertInherit = (globalObject: unknown, value: unknown, target: Value, options: unknown): void => {
+    const members = exports.convert(globalObject, value, options);
+    const keys = ownKeys(members);
+    for (let i = 0; i < keys.length; i++) target[keys[i]!] = members[keys[i]!];
+  };
+}
+
+/** `foreignParent` names a parent that the IDL does not define, which the global must then have. */
+export function exportInstall(
+  exports: Value,
+  binding: Binding | undefined,
+  realmFunctions = false,
+  foreignParent?: string,
+): void {
+  exports.install = (globalObject: object, globalNames: string[]): void => {
+    if (binding === undefined) return;
+    const realm = realmFor(globalObject);
+    const { prototype } = realm.intrinsics.Function;
+    realm.globalNames = globalNames;
+    if (realmFunctions && prototype !== ownIntrinsics.Function.prototype) realm.functionPrototype = prototype;
+    if (foreignParent !== undefined) resolveForeign(realm, foreignParent);
+    const scope = new Scope(realm, binding);
+    if (!scope.exposed) return;
+    if (binding.parent !== undefined && scope.parent === undefined) {
+      throw new OwnTypeError(`${binding.parent} must be installed before ${binding.id}, which inherits from it.`);
+    }
+    realm.scopes[binding.id] = scope;
+    initCtorRegistry(globalObject)[binding.id] = scope.ready().object ?? { prototype: scope.prototype };
+  };
+}
+
+function allocate(scope: Scope, prototype: object, args: unknown[]): object {
+  return scope.allocate === undefined ? create(prototype) : scope.allocate({}, prototype, args);
+}
+
+function link(scope: Scope, { init }: ImplementationModule, target: object, impl: Value): object {
+  const wrapper = scope.exotic?.(target, impl, scope) ?? target;
+  void new AnyWrapper(wrapper, impl);
+  // The implementation's constructor was given the object behind the proxy.
+  if (wrapper !== target) void new AnyWrapper(target, impl);
+  scope.binding.stamp(wrapper, impl);
+  impl[wrapperSymbol] = wrapper;
+  scope.finish?.(wrapper, impl);
+  init?.(impl);
+  return wrapper;
+}
+
+function setUp(
+  scope: Scope,
+  module: ImplementationModule,
+  target: object,
+  args: unknown[],
+  privateData: Value,
+): object {
+  privateData.wrapper = target;
+  scope.addOwnProperties(target);
+  return link(scope, module, target, new module.implementation(scope.realm.global, args, privateData));
+}
+
+/** A constructor's steps, given the object that `new` made. */
+export function constructWrapper(
+  scope: Scope,
+  module: ImplementationModule,
+  made: object,
+  newTarget: unknown,
+  args: unknown[],
+): object {
+  const isReady = scope.allocate === undefined && newTarget === scope.object;
+  return setUp(scope, module, isReady ? made : allocate(scope, prototypeFor(scope, made, newTarget), args), args, {});
+}
+
+const iteratorMethods: Readonly<Record<string, string>> = { key: "keys", value: "values", "key+value": "entries" };
+
+export function exportInterface(
+  exports: Value,
+  binding: Binding,
+  module: () => ImplementationModule,
+  iterator?: string,
+): void {
+  const { id, unwrap } = binding;
+
+  function scopeIn(globalObject: unknown): Scope {
+    const scope = realmFor(globalObject).scopes[id];
+    if (scope === undefined) throw new OwnTypeError(`${id} is not installed on this global object.`);
+    return scope;
+  }
+
+  exports.interfaceDescriptor = binding;
+  exports.is = (value: unknown) => unwrap(value) !== undefined;
+  exports.isImpl = (value: unknown) => isObject(value) && value instanceof module().implementation;
+  exportConvert(exports, (value, at) => unwrap(value) ?? notOfType(at, id));
+  exports.create = (globalObject: unknown, args: unknown[] = [], privateData: object = {}) => {
+    const scope = scopeIn(globalObject);
+    return setUp(scope, module(), allocate(scope, scope.prototype, args), args, privateData);
+  };
+  exports.createImpl = (globalObject: unknown, args?: unknown[], privateData?: object) =>
+    unwrap(exports.create(globalObject, args, privateData));
+  exports.setup = (wrapper: object, globalObject: unknown, args: unknown[] = [], privateData: object = {}) =>
+    setUp(scopeIn(globalObject), module(), wrapper, args, privateData);
+  exports._internalSetup = (wrapper: object, globalObject: unknown) => scopeIn(globalObject).addOwnProperties(wrapper);
+  exports.new = (globalObject: unknown, newTarget?: Value) => {
+    const scope = scopeIn(globalObject);
+    const prototype = newTarget?.prototype;
+    const target = allocate(scope, isObject(prototype) ? prototype : scope.prototype, []);
+    const impl = create(module().implementation.prototype);
+    scope.addOwnProperties(target);
+    link(scope, module(), target, impl);
+    return impl;
+  };
+  if (iterator === undefined) return;
+  exports[iterator] = (globalObject: unknown, target: unknown, kind: string) =>
+    apply(scopeIn(globalObject).prototype[iteratorMethods[kind]!], target, []);
+}

@@ -1,0 +1,62 @@
+// The runtime's functions that differ under this convention. They replace those of the same names.
+import type { Adapt } from "../convert/callbacks.js";
+import { fromSequence, recall, remember, type ResultConverter } from "../convert/results.js";
+import { construct, create, emptyPrototype, freeze, isObject, type Value } from "../primordials.js";
+import type { Realm } from "../realm/realm.js";
+import { wrapperSymbol } from "./symbols.js";
+import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
+
+export const wrap = tryWrapperForImpl;
+export const fromAny = tryWrapperForImpl;
+
+export function tryWrap(value: Value): Value {
+  return value[wrapperSymbol] ?? (implForWrapper(value) === null ? undefined : value);
+}
+
+export function toAny(value: unknown): unknown {
+  return value;
+}
+
+export function homeOf(_owner: unknown, current: Realm): Realm {
+  return current;
+}
+
+/** A type that the IDL does not define matches nothing. Where no other type could, its value passes as it is. */
+export function unwrapForeign(): undefined {
+  return undefined;
+}
+
+const cacheSymbol = Symbol("kept attribute values");
+
+export function cacheOf(impl: Value): Value {
+  return (impl[cacheSymbol] ??= create(emptyPrototype));
+}
+
+export function newDictionary(): Value {
+  return create(null);
+}
+
+/** Implementations compare callbacks by `objectReference`, so each conversion may give a new function. */
+export function adapterFor(callback: object, realm: Realm, adapt: Adapt): Value {
+  const adapter: Value = adapt(callback, realm);
+  adapter[wrapperSymbol] = callback;
+  adapter.objectReference = callback;
+  adapter.construct = (...args: unknown[]) => construct(adapter, args);
+  return adapter;
+}
+
+/** Implementations written for webidl2js change their arrays in place, so a frozen copy lasts while it is still true. */
+export function fromFrozenArray(items: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
+  if (!isObject(items)) return items;
+  const kept =
+    recall(realm, items, fromFrozenArray) ??
+    remember(realm, items, fromFrozenArray, { source: undefined, frozen: undefined });
+  const source = fromSequence(items, realm);
+  let isSame = kept.source?.length === source.length;
+  for (let i = 0; isSame && i < source.length; i++) isSame = kept.source[i] === source[i];
+  if (!isSame) {
+    kept.source = source;
+    kept.frozen = freeze(fromSequence(source, realm, owner, convert));
+  }
+  return kept.frozen;
+}

@@ -1,0 +1,59 @@
+import { asyncIteratorPrototypeOf } from "../collections/async-iterable.js";
+import { iteratorPrototypeOf } from "../collections/iterators.js";
+import { learnArrayIteration } from "../convert/iteration.js";
+import type { Action } from "../errors/failure.js";
+import { create, hasOwn, isObject, ownGlobal, OwnWeakMap, weakGet, weakSet, type Value } from "../primordials.js";
+import { Realm } from "../realm/realm.js";
+import { wrapperSymbol } from "./symbols.js";
+import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
+
+export const ctorRegistrySymbol = Symbol.for("[webidl2js] constructor registry");
+
+/** There is no `install` for a whole build: a realm starts with the first module that is used on a global. */
+class ModuleRealm extends Realm {
+  override toScript(value: unknown): unknown {
+    return tryWrapperForImpl(value);
+  }
+
+  override standIn(converted: Value, original: object): void {
+    super.standIn(converted, original);
+    converted[wrapperSymbol] = original;
+  }
+
+  override unwrap(value: unknown): Value {
+    return implForWrapper(value) ?? undefined;
+  }
+
+  override illegalInvocation(name: string, action: Action, member: string): string {
+    return `'${action === "read" ? "get " : action === "set" ? "set " : ""}${member}' called on an object that is not a valid instance of ${name}`;
+  }
+}
+
+const realms = new OwnWeakMap<object, Realm>();
+
+/** Implementations convert their default dictionaries with no global at all. */
+export function realmFor(globalObject: unknown): Realm {
+  const global = isObject(globalObject) ? globalObject : ownGlobal;
+  let realm = weakGet(realms, global);
+  if (realm === undefined) {
+    realm = new ModuleRealm(global, {});
+    realm.functionPrototype = undefined;
+    learnArrayIteration(realm);
+    weakSet(realms, global, realm);
+  }
+  return realm;
+}
+
+/** The registry that webidl2js's own output reads, and may share a global with ours. */
+export function initCtorRegistry(globalObject: Value): Value {
+  if (!hasOwn(globalObject, ctorRegistrySymbol)) {
+    const realm = realmFor(globalObject);
+    const registry = create(null);
+    registry["%Object.prototype%"] = realm.intrinsics.Object.prototype;
+    registry["%Array.prototype%"] = realm.intrinsics.Array.prototype;
+    registry["%IteratorPrototype%"] = iteratorPrototypeOf(realm);
+    registry["%AsyncIteratorPrototype%"] = asyncIteratorPrototypeOf(realm);
+    globalObject[ctorRegistrySymbol] = registry;
+  }
+  return globalObject[ctorRegistrySymbol];
+}

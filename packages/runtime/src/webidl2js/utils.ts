@@ -1,0 +1,109 @@
+// The generated `utils.js`.
+import { arrayIndex, isDataDescriptor } from "../collections/legacy-object.js";
+import { toAsyncSequence } from "../convert/async-sequences.js";
+import { isArrayBuffer, isSharedArrayBuffer } from "../convert/buffers.js";
+import { methodOf } from "../convert/iteration.js";
+import { newObject } from "../convert/results.js";
+import { thrownToScript } from "../errors/failure.js";
+import {
+  apply,
+  create,
+  defineProperty,
+  descriptorOf,
+  getPrototypeOf,
+  isObject,
+  ownKeys,
+  reflectSet,
+  Stamp,
+  type Value,
+} from "../primordials.js";
+import type { Binding } from "../realm/scope.js";
+import { cacheOf } from "./overrides.js";
+import { ctorRegistrySymbol, initCtorRegistry, realmFor } from "./realms.js";
+import * as symbols from "./symbols.js";
+import { AnyWrapper, implForWrapper, tryImplForWrapper, tryWrapperForImpl, wrapperForImpl } from "./wrappers.js";
+
+type Descriptor = Pick<Binding, "stamp" | "unwrap">;
+
+function define(target: object, source: object): object {
+  const keys = ownKeys(source);
+  for (let i = 0; i < keys.length; i++) defineProperty(target, keys[i]!, descriptorOf(source, keys[i]!)!);
+  return target;
+}
+
+function withOwnErrors<Result>(steps: () => Result): Result {
+  try {
+    return steps();
+  } catch (error) {
+    throw thrownToScript(realmFor(undefined), error, "");
+  }
+}
+
+/** A brand for an interface that is written by hand. */
+function createInterfaceDescriptor(getParent?: () => Descriptor): Descriptor {
+  return class Brand extends Stamp {
+    #impl: unknown;
+
+    static stamp(wrapper: object, impl: unknown): void {
+      getParent?.().stamp(wrapper, impl);
+      new Brand(wrapper).#impl = impl;
+    }
+
+    static unwrap(value: unknown): unknown {
+      return isObject(value) && #impl in value ? value.#impl : undefined;
+    }
+  };
+}
+
+function ordinarySetWithOwnDescriptor(
+  target: object,
+  key: PropertyKey,
+  value: unknown,
+  receiver: unknown,
+  own?: PropertyDescriptor,
+): boolean {
+  if (own === undefined) return reflectSet(getPrototypeOf(target) ?? create(null), key, value, receiver);
+  if (isDataDescriptor(own)) return !!own.writable && reflectSet(create(null), key, value, receiver);
+  if (own.set !== undefined) apply(own.set, receiver, [value]);
+  return own.set !== undefined;
+}
+
+const { wrapperSymbol: _, ...protocolSymbols } = symbols;
+
+/** The generated `webidl2js-api.js`. */
+export const api = { ...protocolSymbols, wrapperForImpl, tryWrapperForImpl, implForWrapper, tryImplForWrapper };
+
+export const utils = {
+  ...api,
+  wrapperSymbol: symbols.wrapperSymbol,
+  ctorRegistrySymbol,
+  iterInternalSymbol: Symbol("internal"),
+  initCtorRegistry,
+  isObject,
+  isArrayBuffer,
+  isSharedArrayBuffer,
+  define,
+  createInterfaceDescriptor,
+  ordinarySetWithOwnDescriptor,
+  isArrayIndexPropName: (key: string | symbol) => arrayIndex(key) >= 0,
+  newObjectInRealm: (globalObject: object, object: object) => define(newObject(realmFor(globalObject)), object),
+  registerWrapper(wrapper: object, impl: object, descriptor?: Descriptor): object {
+    void new AnyWrapper(wrapper, impl);
+    descriptor?.stamp(wrapper, impl);
+    return wrapper;
+  },
+  implForWrapperWithInterface: (wrapper: unknown, descriptor: Descriptor): unknown =>
+    descriptor.unwrap(wrapper) ?? null,
+  getSameObject(wrapper: object, name: string, creator: () => unknown): unknown {
+    const cache = cacheOf(tryImplForWrapper(wrapper));
+    return name in cache ? cache[name] : (cache[name] = creator());
+  },
+  getMethod: (value: unknown, key: string | symbol, context = "The provided value") =>
+    withOwnErrors(() => methodOf(value, key, context, String(key))),
+  convertAsyncSequence: (value: unknown, convertItem: (item: unknown) => unknown, context = "The provided value") =>
+    withOwnErrors(() => toAsyncSequence(value, context, realmFor(undefined), (item) => convertItem(item))),
+  iteratorResult: (pair: Value, kind: string) => ({
+    value: kind === "key" ? pair[0] : kind === "value" ? pair[1] : [pair[0], pair[1]],
+    done: false,
+  }),
+};
