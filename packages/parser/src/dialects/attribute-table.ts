@@ -102,7 +102,7 @@ export const dialectAttributes: readonly DialectAttribute[] = [
     "`readonly` on an attribute; `[LegacyUnforgeable]`, which cannot be written, on an operation.",
   ),
   same("Unforgeable V8Unforgeable V8DisallowShadowing", "LegacyUnforgeable"),
-  same("DontEnum", "NotEnumerable"),
+  same("DontEnum NonEnumerable", "NotEnumerable"),
   same("OverrideBuiltins", "LegacyOverrideBuiltIns"),
   same("LenientThis", "LegacyLenientThis"),
   same("LenientSetter", "LegacyLenientSetter"),

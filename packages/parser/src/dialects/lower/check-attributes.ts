@@ -20,8 +20,12 @@ import { type Program, spell } from "./program.js";
 const STANDARD = new Set(standardAttributes);
 const OWN = new Map(ownAttributes.map((each) => [each.name, each]));
 const IDLE = new Set([...Object.values(engineAttributes).flat(), ...dialectAttributes.flatMap(({ names }) => names)]);
+
 /** Engines also write these where they only concern C++, or where nothing is checked or converted anyway. */
-const IDLE_ELSEWHERE = /^(ImplementedAs|DoNotCheckSecurity|Custom|Treat|CallWith|NotEnumerable)/;
+function isIdle(name: string, place = ""): boolean {
+  if (name === "EnabledAtRuntime") return /^(dictionary|enum|callback|typedef)$/.test(place);
+  return /^(ImplementedAs|DoNotCheckSecurity|Custom|Treat|CallWith|NotEnumerable)/.test(name);
+}
 
 function placeOf(node: Definition | Member): AttributePlace | undefined {
   if ("partial" in node && node.partial && node.kind !== "dictionary") return "partial";
@@ -39,7 +43,7 @@ export function checkAttributes(program: Program): void {
     if (place && (STANDARD.has(name) || own?.places.includes(place))) return true;
     if (attributesWithoutEquivalent.includes(name))
       report.noEquivalent(span, `[${name}] has no equivalent, and is ignored`);
-    else if (own ? IDLE_ELSEWHERE.test(name) : IDLE.has(name)) program.ignore(file, [attribute]);
+    else if (own ? isIdle(name, place) : IDLE.has(name)) program.ignore(file, [attribute]);
     else if (own || STANDARD.has(name))
       report.add("warning", "extended-attribute-place", span, `[${name}] cannot stand here, and is ignored`);
     else {

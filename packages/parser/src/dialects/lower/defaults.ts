@@ -32,7 +32,7 @@ function spellOutExposure(program: Program): void {
       .find(Boolean);
     return [each, inherited?.value ?? fallback];
   });
-  for (const [each, value] of exposures) each.attributes.push({ name: "Exposed", span: each.span, value });
+  for (const [each, value] of exposures) each.attributes.unshift({ name: "Exposed", span: each.span, value });
 }
 
 function needsExposure(each: Definition): boolean {

@@ -27,7 +27,10 @@ export function lowerGlobals(program: Program): void {
     const isWorker = take(each, "IsWorkerContext");
     const marker = take(each, "ExtendsDOMGlobalObject") ?? find(each, "PrimaryGlobal") ?? find(each, "Global");
     if (marker || GLOBAL_NAME.test(each.name)) globals.add(each.name);
-    if (!marker || (parents.has(each.name) && !has(each, "Global")) || find(each, "Global")?.value) continue;
+    // No object has such an interface as its own: its heirs are the globals.
+    const isBase = parents.has(each.name) && !has(each, "PrimaryGlobal");
+    if (isBase) program.ignore(each.file, [take(each, "Global")]);
+    if (!marker || isBase || find(each, "Global")?.value) continue;
     const own = valueOf(find(each, "InterfaceName")) ?? each.name.replace(/^DOM(?=Window$)/, "");
     take(each, "Global");
     add(each, "Global", ...(marker.value?.items ?? (isWorker ? ["Worker", own] : [own])));

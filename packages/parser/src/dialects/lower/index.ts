@@ -11,13 +11,13 @@ import { lowerImplements } from "./implements.js";
 import { lowerKinds } from "./kinds.js";
 import { dropWhatDoesNotFit } from "./leftovers.js";
 import { lowerMembers } from "./members.js";
-import { flattenModules } from "./modules.js";
+import { dropRepeats, flattenModules } from "./modules.js";
 import { type Dialect, Program } from "./program.js";
 import { lowerPropertyAccess } from "./property-access.js";
 import { lowerSerializers } from "./serializers.js";
 import { lowerSpecialOperations } from "./special-operations.js";
 import { normalizeSpellings } from "./spellings.js";
-import { lowerTypes } from "./types.js";
+import { lowerTypes, reportMissingTypes } from "./types.js";
 
 export interface DialectOptions {
   readonly dialect: Dialect;
@@ -46,6 +46,7 @@ export function readAndLower(
   const program = new Program(files, dialect, report);
   const passes = [
     flattenModules,
+    dropRepeats,
     normalizeSpellings,
     lowerKinds,
     lowerConstructors,
@@ -59,6 +60,7 @@ export function readAndLower(
     spellOutDefaults,
     dropWhatDoesNotFit,
     checkAttributes,
+    reportMissingTypes,
   ];
   for (const pass of passes) {
     program.refresh();

@@ -73,8 +73,8 @@ function lowerException(exception: Definition): void {
 
 /** A callback interface has no parent today. One that has only attributes keeps it, as a dictionary. */
 function inheritOperations(program: Program, callback: Definition): void {
-  if (callback.parents.length === 0 || isDictionaryLike(callback)) return;
   const inherited = program.ancestors(callback).flatMap((each) => each.members);
+  if (isDictionaryLike({ members: [...inherited, ...callback.members] })) return;
   if (!callback.members.some(({ kind }) => kind === "operation")) {
     callback.members.push(...inherited.filter(({ kind }) => kind === "operation").map(copyMember));
   }
@@ -86,7 +86,7 @@ function inheritOperations(program: Program, callback: Definition): void {
   }
 }
 
-const isDictionaryLike = ({ members }: Definition): boolean =>
+const isDictionaryLike = ({ members }: Pick<Definition, "members">): boolean =>
   members.length > 0 && members.every(({ kind }) => kind === "attribute");
 
 function lowerCallback(program: Program, callback: Definition): void {

@@ -1,6 +1,7 @@
-import { add, type Definition, definition, type Reference, take, typesOf } from "../tree.js";
+import { printHead, printMember } from "../print/declarations.js";
+import { add, conditionsOf, type Definition, definition, type Reference, take, typesOf } from "../tree.js";
 import { KEYWORDS } from "../words.js";
-import { groupBy, isDead, isStatement, type Program } from "./program.js";
+import { groupBy, isDead, isImpliedBy, isStatement, type Program } from "./program.js";
 
 const MAX_IMPORTS = 64;
 
@@ -67,7 +68,7 @@ function chooseNames(program: Program, defining: readonly Definition[]): Map<str
     for (const rival of rivals) {
       const path = pathOf(rival);
       if (names.has(path)) continue;
-      const isDistinct = program.dialect !== "webkit" && !isDead(rival);
+      const isDistinct = program.dialect !== "webkit" && !isDead(rival) && !saysTheSame(rival, keeper);
       const chosen = isDistinct ? program.freeName(path.replaceAll("::", "_")) : name;
       names.set(path, chosen);
       if (!isDistinct) continue;
@@ -76,6 +77,25 @@ function chooseNames(program: Program, defining: readonly Definition[]): Map<str
     }
   }
   return names;
+}
+
+function saysTheSame(one: Definition, other: Definition): boolean {
+  const textOf = (each: Definition): string => printHead({ ...each, attributes: [] }) + each.members.map(printMember).join();
+  return /^(typedef|enum)$/.test(one.kind) && one.kind === other.kind && textOf(one) === textOf(other);
+}
+
+/** WebKit's typedefs are local to their file, so each file repeats those that it uses. */
+export function dropRepeats(program: Program): void {
+  for (const each of program.ofKind("typedef", "enum")) {
+    const first = program.main(each.name);
+    if (!first || first === each || each.file.definitions.length === 1 || !saysTheSame(first, each)) continue;
+    // Either may be the one that a build has; a type that is only named does no harm.
+    if (!isImpliedBy(first, each)) {
+      if (typesOf(first).some(({ kind }) => kind === "reference")) continue;
+      first.attributes = first.attributes.filter((one) => !conditionsOf(first).includes(one));
+    }
+    program.drop(each, each.file, "notMigrated", `${each.name} is not needed: ${first.file.source.name} defines the same`);
+  }
 }
 
 function lowerModuleAttributes(program: Program): void {

@@ -68,7 +68,12 @@ const RESPELL = new Map<string, Respell>(
         program.report.noEquivalent(from.span, "A choice of switches has no equivalent: all must be on");
       return asList(from, program);
     },
-    Exposed: asList,
+    // Blink's [Exposed(Window Feature)] names a switch for each global.
+    Exposed: (from, program) => {
+      if (!from.arguments) return asList(from, program);
+      program.report.noEquivalent(from.span, "A switch for one global has no equivalent: it counts as on");
+      return [attribute(from.name, from.span, ...from.arguments.map(({ type }) => type.name))];
+    },
     Global: asList,
     LegacyFactoryFunction: (from) => [{ ...from, arguments: from.arguments ?? [] }],
     TreatNullAs: (from, program) =>

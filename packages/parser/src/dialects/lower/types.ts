@@ -1,4 +1,4 @@
-import { add, type Argument, argumentsOf, copyType, has, type Member, take, type Type, typesOf } from "../tree.js";
+import { add, type Argument, argumentsOf, copyType, type Declaration, find, has, type Member, take, type Type, typesOf } from "../tree.js";
 import { BUFFER_TYPES } from "../words.js";
 import { groupBy, isDead, type Program } from "./program.js";
 
@@ -21,9 +21,12 @@ export const olderTypes: ReadonlyMap<string, string> = new Map([
 
 /** No IDL defines these, so even a migration of one file knows that they are not merely missing. */
 export const engineTypes: readonly string[] =
-  "Array Dictionary DOMObject IDBAny IDBKey JSValue ScheduledAction SerializedScriptValue TimeoutHandler VoidPtr".split(
+  "Array Dictionary DOMObject IDBAny IDBKey JSValue ScheduledAction SerializedScriptValue TimeoutHandler VoidPtr custom".split(
     " ",
   );
+
+const BUILT_IN = `AllowSharedBufferSource ArrayBufferView BufferSource CSSOMString DOMException Function QuotaExceededError
+  VoidFunction WindowProxy`.split(/\s+/);
 
 const isAny = ({ kind, name }: Type): boolean => kind === "keyword" && name === "any";
 const isSequence = ({ kind, name }: Type): boolean => kind === "generic" && name === "sequence";
@@ -49,8 +52,22 @@ export function lowerTypes(program: Program): void {
       for (const one of argumentsOf(each)) {
         if (isLoose || has(one, "Missing")) loosen(program, one.type, !isOverloaded);
         fitOptionalDictionary(program, one);
+        if (isOverloaded && isAny(one.type) && isRivalled(one, each, overloads.get(`${each.kind} ${each.name}`)!)) add(one, "AllowAny");
       }
     }
+  }
+}
+
+/** A build has the model to say this. */
+export function reportMissingTypes(program: Program): void {
+  if (!program.report.migrating) return;
+  const known = new Set(BUILT_IN);
+  for (const each of program.definitions) for (const alias of find(each, "LegacyWindowAlias")?.value?.items ?? []) known.add(alias);
+  const live = program.definitions.filter((each) => !isDead(each)).flatMap((each) => [each, ...each.members.filter((one) => !isDead(one))]);
+  for (const { kind, name, span } of live.flatMap(typesOf)) {
+    if (kind !== "reference" || known.has(name) || program.main(name)) continue;
+    known.add(name);
+    program.report.add("warning", "unknown-type", span, `No input defines the type ${name}: if only the engine does, add \`typedef any ${name};\``);
   }
 }
 
@@ -80,6 +97,12 @@ function lowerType(program: Program, type: Type): void {
     type.nullable = false;
   }
   if (isAny(type)) type.nullable = false;
+}
+
+/** Whether another overload has a type of its own in the argument's place. */
+function isRivalled(argument: Argument, operation: Declaration, overloads: readonly Member[]): boolean {
+  const index = operation.arguments.indexOf(argument);
+  return overloads.some((each) => each.arguments[index] && !isAny(each.arguments[index].type) && !has(each, "Custom"));
 }
 
 /** An attribute cannot be a sequence. */

@@ -25,6 +25,7 @@ export type Chunk = Token | Group;
 
 const MAX_GROWTH = 32;
 const MAX_DEPTH = 128;
+const MAX_VARIANTS = 16;
 
 const isGroup = (chunk: Chunk): chunk is Group => "branches" in chunk;
 const isDead = ({ condition }: Branch): boolean => condition.kind === "number" && condition.value === 0;
@@ -49,6 +50,9 @@ function isWhole(group: Group): boolean {
   };
   return endsDeclaration(group) && group.branches.every(isBalanced);
 }
+
+const variantsOf = (chunks: readonly Chunk[]): number =>
+  chunks.reduce((count, chunk) => (isGroup(chunk) && !isWhole(chunk) ? count * chunk.branches.filter((each) => !isDead(each)).length : count), 1);
 
 const tokensIn = (chunks: readonly Chunk[]): Token[] =>
   chunks.flatMap((chunk) => (isGroup(chunk) ? chunk.branches.flatMap((branch) => tokensIn(branch.chunks)) : chunk));
@@ -103,7 +107,10 @@ export function flatten(root: readonly Chunk[], file: File, report: Report, size
       }
       const isOpen = chunk.branches.some(({ condition }) => condition.kind !== "number");
       const rest = isOpen && budget > 0 && depth < MAX_DEPTH ? restOfDeclaration(chunk, pending) : undefined;
-      if (rest) {
+      if (rest && variantsOf([chunk, ...rest]) > MAX_VARIANTS) {
+        const decided = [...choose(chunk), ...rest.flatMap((each) => (isGroup(each) && !isWhole(each) ? choose(each) : each))];
+        for (const inner of decided.reverse()) pending.push(inner);
+      } else if (rest) {
         budget -= (begun.length + tokensIn(rest).length) * chunk.branches.length;
         emitBranches(chunk, guards, depth, begun, rest);
         begun = [];

@@ -100,7 +100,7 @@ function readNumericType(cursor: Cursor): string | undefined {
   if (cursor.take("short")) return `${prefix}short`;
   if (cursor.take("long")) return prefix + (cursor.take("long") ? "long long" : "long");
   if (cursor.take("int")) return `${prefix}long`;
-  if (prefix && cursor.take("char")) return "octet";
+  if (prefix && (cursor.take("char") || cursor.take("byte"))) return "octet";
   return prefix ? "unsigned long" : undefined;
 }
 
