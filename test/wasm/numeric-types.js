@@ -27,7 +27,7 @@ function integerTypes([name, Type, bits, signed]) {
   const enforce = (x) => (Math.trunc(x) >= lowest && Math.trunc(x) <= highest ? Math.trunc(x) + 0 : refuse());
   return [
     { idl: name, Type, convert: wrap },
-    { idl: `[Clamp] ${name}`, Type, convert: clamp },
+    { idl: `[Clamp] ${name}`, Type: name === "octet" ? Uint8ClampedArray : Type, convert: clamp },
     { idl: `[EnforceRange] ${name}`, Type, convert: enforce },
   ];
 }

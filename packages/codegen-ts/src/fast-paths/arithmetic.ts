@@ -44,12 +44,6 @@ export function nameOf(type: NumericType): string {
   return (prefix + type.name).replace(/ (\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** The typed array that holds the type's values; none for a 64-bit integer. */
-export function viewFor(type: NumericType): string | undefined {
-  if (type.kind === "integer") return integers[type.name]?.[0];
-  return type.name === "float" ? "Float32Array" : "Float64Array";
-}
-
 /** The 64-bit integers have none, and take the general loop. */
 export function arithmeticOf(module: Module, type: NumericType): Arithmetic | undefined {
   return type.kind === "float" ? float(module, type) : integer(module, type);
@@ -79,10 +73,15 @@ function integer(module: Module, type: IntegerType): Arithmetic | undefined {
     case "clamp": {
       const below = lowest === 0 ? "0" : `x === x ? ${lowest} : 0`;
       const rounded = whole(`(x + ${shifter} - ${shifter})`);
+      const item = `x > ${lowest} ? (x < ${highest} ? ${rounded} : ${highest}) : ${below}`;
+      const convert = () => bounded("toClamped");
+      if (type.name !== "octet") return { ...common, item: () => item, convert };
       return {
         ...common,
-        item: () => `x > ${lowest} ? (x < ${highest} ? ${rounded} : ${highest}) : ${below}`,
-        convert: () => bounded("toClamped"),
+        view: "Uint8ClampedArray",
+        takesIntegers: true,
+        item: (typed) => (typed ? "x" : item),
+        convert,
       };
     }
   }
@@ -90,7 +89,7 @@ function integer(module: Module, type: IntegerType): Arithmetic | undefined {
 
 function float(module: Module, type: FloatType): Arithmetic {
   const single = type.name === "float";
-  const common = { name: nameOf(type), view: viewFor(type)!, takesIntegers: true };
+  const common = { name: nameOf(type), view: single ? "Float32Array" : "Float64Array", takesIntegers: true };
   const plain = () => (single ? module.call("roundToFloat", "x") : "x");
   if (type.unrestricted) {
     return {

@@ -5,7 +5,7 @@ import type { Code } from "../code/code.js";
 import { Module } from "../code/module.js";
 import { runtimePath } from "../conventions/native/runtime-files.js";
 import type { Files, GenerateOptions } from "../options.js";
-import { arithmeticOf, viewFor } from "./arithmetic.js";
+import { arithmeticOf } from "./arithmetic.js";
 import { countedPaths } from "./counted-paths.js";
 import { wasmDeclarations, writeWasmExports } from "./entry.js";
 import { writeConverterBody, writeDescriptor } from "./loops.js";
@@ -20,8 +20,6 @@ export interface FastPathHooks {
    * `undefined` for the general loop. `frozen` is true for a frozen or observable array.
    */
   numericSequence(module: Module, element: NumericType, frozen: boolean, variant: string): Code | undefined;
-  /** An expression for a fresh numeric sequence without items. */
-  emptySequence(module: Module, element: NumericType, frozen: boolean): string;
   /** How to choose among overloads by `value`, given the TypeScript condition of each branch. */
   readonly choice: Paths["choice"];
   /** Called last. May add to the entry module, and returns further modules, files and lines for the entry's `.d.ts`. */
@@ -40,7 +38,6 @@ function pathsFor({ fastPaths, emit: format = "ts", runtime }: GenerateOptions):
 
 export function createFastPathHooks({ options }: Build): FastPathHooks {
   const paths = pathsFor(options);
-  const isTyped = (frozen: boolean) => options.numericSequences === "typed" && !frozen;
   const described = new Set<string>();
   return {
     variantOf: paths.variantOf,
@@ -48,7 +45,7 @@ export function createFastPathHooks({ options }: Build): FastPathHooks {
     numericSequence(module, element, frozen, variant) {
       const arithmetic = arithmeticOf(module, element);
       if (arithmetic === undefined) return undefined;
-      const typed = isTyped(frozen);
+      const typed = options.numericSequences === "typed" && !frozen;
       const descriptor = `${arithmetic.name}$${typed ? "view" : "list"}`;
       if (!described.has(`${module.path} ${descriptor}`)) {
         described.add(`${module.path} ${descriptor}`);
@@ -58,10 +55,6 @@ export function createFastPathHooks({ options }: Build): FastPathHooks {
       return paths.sequence(module, key, variant, (route) =>
         writeConverterBody(module, descriptor, arithmetic, typed, route),
       );
-    },
-    emptySequence(module, element, frozen) {
-      const view = isTyped(frozen) ? viewFor(element) : undefined;
-      return view === undefined ? "[]" : module.call("emptyView", `${module.runtime("viewKinds")}.${view}`);
     },
     finish(entry) {
       if (entry === undefined) return { modules: [], files: new Map(), declarations: [] };

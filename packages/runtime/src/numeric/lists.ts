@@ -36,10 +36,6 @@ export function newNumberList(length: number): number[] {
   return new OwnArray(initialCapacity(length));
 }
 
-export function emptyView(kind: ViewKind): Value {
-  return new kind.Type(0);
-}
-
 /** The capacity for a list that is full at `count` items, while its source claims `length`. */
 export function nextCapacity(count: number, length: number): number {
   return length > count + (count >>> 3) && length < count * 2 ? length : count * 2 + 16;

@@ -27,6 +27,7 @@ export interface NumberArrayConstructor {
 
 /** One kind of typed array that holds numbers. */
 export interface ViewKind {
+  /** Of the kind whose items read the same, so `Uint8Array` for a `Uint8ClampedArray`. */
   readonly name: string;
   readonly Type: NumberArrayConstructor;
   readonly itemSize: number;
@@ -58,12 +59,11 @@ function describeKinds() {
     lowest,
     highest,
   });
-  const octets = kind("Uint8Array", Uint8Array, 1, 0, 0xff);
   return {
     __proto__: null as Value,
     Int8Array: kind("Int8Array", Int8Array, 1, -0x80, 0x7f),
-    Uint8Array: octets,
-    Uint8ClampedArray: octets,
+    Uint8Array: kind("Uint8Array", Uint8Array, 1, 0, 0xff),
+    Uint8ClampedArray: kind("Uint8Array", Uint8ClampedArray, 1, 0, 0xff),
     Int16Array: kind("Int16Array", Int16Array, 2, -0x8000, 0x7fff),
     Uint16Array: kind("Uint16Array", Uint16Array, 2, 0, 0xffff),
     Int32Array: kind("Int32Array", Int32Array, 4, -0x80000000, 0x7fffffff),

@@ -46,7 +46,7 @@ export function wasmRoute(link: WasmLink, name: string, minLengths: Readonly<Rec
       const minLength = minLengths[sourceKindOf(kind)];
       if (length < minLength) return undefined;
       // Integers of the result's own type are only copied, so no measurement speaks for sending them through Wasm.
-      if (minLength > 0 && kind === sequence.items && kind.highest < Infinity) return undefined;
+      if (minLength > 0 && kind.name === sequence.items.name && kind.highest < Infinity) return undefined;
       return available(sequence.items) && convertView(kernel!, sequence, source, kind, length);
     },
     fromArray(sequence, source, length, at) {
