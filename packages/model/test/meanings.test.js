@@ -94,3 +94,13 @@ test("overloads take the first one's exposure and unforgeability", () => {
     ],
   ]);
 });
+
+test("an extended attribute in a wrong form has no effect", () => {
+  const { A } = lenient(`[Exposed=1] interface A {};
+    [ImplementedAs="a b"] partial interface A { attribute [TreatNullAs=Zero] DOMString a; };`);
+  expect([A.exposure.globals, A.attributes[0].supplement, A.attributes[0].type.nullAs]).toEqual([
+    "*",
+    undefined,
+    undefined,
+  ]);
+});

@@ -76,7 +76,15 @@ export class MemberAssembler {
     this.#context = context;
     this.#host = host;
     this.#members = host.members.filter(({ emitted, fate }) => emitted && fate !== "dropped");
-    this.exposure = context.globals.narrow(EVERYWHERE, host.main, host.name);
+    this.exposure = this.#narrow(EVERYWHERE, host.main, host.name);
+  }
+
+  #kept(node: syntax.Annotated): syntax.Annotated {
+    return { span: node.span, extendedAttributes: keptAttributes(this.#context, node) };
+  }
+
+  #narrow(outer: model.Exposure, node: syntax.Annotated, name: string): model.Exposure {
+    return node.extendedAttributes.length === 0 ? outer : this.#context.globals.narrow(outer, this.#kept(node), name);
   }
 
   #ofKind<Kind extends syntax.Member["kind"]>(kind: Kind): Placed<syntax.Member & { kind: Kind }>[] {
@@ -91,14 +99,15 @@ export class MemberAssembler {
     const enclosing = part === host ? [host] : [...new Set([part, owner.main as syntax.Container, host])];
     const exposure = enclosing
       .filter((each) => each !== host)
-      .reduceRight((outer, each) => this.#context.globals.narrow(outer, each, each.name), this.exposure);
+      .reduceRight((outer, each) => this.#narrow(outer, each, each.name), this.exposure);
     const extendedAttributes = enclosing.flatMap((each) =>
       keptAttributes(this.#context, each).filter(
         // What a null string becomes is the choice of the mixin's author, not of its host's.
         ({ name }) => HANDED_DOWN.has(name) && (name !== "TreatReturnedNullStringAs" || each.name === owner.name),
       ),
     );
-    const [supplement] = part.partial && part.kind === "interface" ? attributeValues(part, "ImplementedAs") : [];
+    const [supplement] =
+      part.partial && part.kind === "interface" ? attributeValues(this.#kept(part), "ImplementedAs") : [];
     shared = { exposure, extendedAttributes, declaredIn: owner.name, ...(supplement && { supplement }) };
     this.#parts.set(part, shared);
     return shared;
@@ -114,10 +123,7 @@ export class MemberAssembler {
       const handed = shared.extendedAttributes.filter(({ name }) => canBeUnforgeable || name !== "LegacyUnforgeable");
       extendedAttributes = [...extendedAttributes, ...handed];
     }
-    const exposure =
-      member.extendedAttributes.length === 0
-        ? shared.exposure
-        : this.#context.globals.narrow(shared.exposure, member, nameOf(member) ?? this.#host.name);
+    const exposure = this.#narrow(shared.exposure, member, nameOf(member) ?? this.#host.name);
     const { declaredIn, supplement } = shared;
     const common = { span: member.span, extendedAttributes, exposure, declaredIn };
     return Object.assign(own, supplement === undefined ? common : { ...common, supplement });

@@ -4,8 +4,6 @@ import type { Type } from "../types.js";
 /** Gives the annotated type, or nothing where the extended attribute does not suit the type. */
 type Annotation = (type: Type, value?: string) => Type | undefined;
 
-const stringStandIn = (value?: string) => (value === "EmptyString" ? "empty" : "null");
-
 /** The extended attributes that are applicable to types. Each gets a type that is neither a union nor nullable. */
 export const ANNOTATIONS: ReadonlyMap<string, Annotation> = new Map<string, Annotation>([
   ["Clamp", (type) => (type.kind === "integer" ? { ...type, range: "clamp" } : undefined)],
@@ -20,10 +18,16 @@ export const ANNOTATIONS: ReadonlyMap<string, Annotation> = new Map<string, Anno
     (type) => (type.kind === "string" && type.name !== "ByteString" ? { ...type, nullAs: "empty" } : undefined),
   ],
   ["LegacyDate", (type) => (type.kind === "object" ? { ...type, date: true } : undefined)],
-  ["TreatNullAs", (type, value) => (type.kind === "string" ? { ...type, nullAs: stringStandIn(value) } : undefined)],
+  [
+    "TreatNullAs",
+    (type, value) => (type.kind === "string" && value === "NullString" ? { ...type, nullAs: "null" } : undefined),
+  ],
   [
     "TreatUndefinedAs",
-    (type, value) => (type.kind === "string" ? { ...type, undefinedAs: stringStandIn(value) } : undefined),
+    (type, value) => {
+      if (type.kind !== "string" || (value !== "NullString" && value !== "EmptyString")) return undefined;
+      return { ...type, undefinedAs: value === "NullString" ? "null" : "empty" };
+    },
   ],
 ]);
 
