@@ -14,6 +14,8 @@ import type { Overloads, Rule } from "./rule.js";
 
 type Item = Overloads["items"][number];
 
+const argumentsOf = (items: readonly Item[]) => items.map((item) => item.arguments);
+
 function reportPair(
   { scope, reporter }: Context,
   code: Code,
@@ -92,7 +94,7 @@ function withoutRepeats(context: Context, { title, items }: Overloads): Item[] {
 }
 
 function explainAmbiguity(context: Context, title: string, rivals: readonly Item[], size: number): void {
-  const lists = rivals.map((item) => item.arguments);
+  const lists = argumentsOf(rivals);
   const index = firstDifference(context, lists, size);
   const calls = `A call with ${plural(size, "argument")} cannot choose between these overloads of ${title}`;
   if (index < 0) {
@@ -140,14 +142,23 @@ export const overloadsDiffer: Rule = {
     const items = withoutRepeats(context, overloads);
     // The implementation gets the arguments as they are, and chooses for itself.
     if (items.every(({ placed }) => placed && hasAttribute(placed.member, "Custom"))) return;
-    for (const { min, outcomes } of effectiveGroups(items.map((item) => item.arguments))) {
+    for (const { min, outcomes } of effectiveGroups(argumentsOf(items))) {
       if (outcomes.length < 2) continue;
-      const rivals = outcomes.map((outcome) => items[outcome]);
-      const lists = rivals.map((item) => item.arguments);
-      const index = distinguishingIndex(context, lists, min);
-      const difference = firstDifference(context, lists, min);
-      if (difference >= 0 && typesAt(context, lists, difference).includes(UNKNOWN)) continue;
-      if (index < 0) {
+      const all = outcomes.map((outcome) => items[outcome]);
+      const difference = firstDifference(context, argumentsOf(all), min);
+      const types = difference < 0 ? [] : typesAt(context, argumentsOf(all), difference);
+      if (types.includes(UNKNOWN)) continue;
+      // `[AllowAny] any` asks for what the others leave, so it is no rival of theirs.
+      const fallback = types.findIndex(
+        ({ kind }, position) =>
+          kind === "any" && hasAttribute(argumentAt(all[position].arguments, difference), "AllowAny"),
+      );
+      const rivals = all.filter((_, position) => position !== fallback);
+      if (rivals.length < 2) continue;
+      const index = distinguishingIndex(context, argumentsOf(rivals), min);
+      if (fallback >= 0 && index > difference) {
+        explainAmbiguity(context, title, all, min);
+      } else if (index < 0) {
         explainAmbiguity(context, title, rivals, min);
       } else {
         checkPrefix(context, title, rivals, index);
