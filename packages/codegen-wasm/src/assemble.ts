@@ -13,9 +13,26 @@ export const compilerFlags = [
   ["--noAssert"],
 ].flat();
 
+type Compiler = typeof import("assemblyscript/asc");
+
+let compiler: Promise<Compiler> | undefined;
+
+/** As it loads, asc looks for `--wasm` among the process's arguments and imports what follows. That flag is not for it. */
+async function loadCompiler(): Promise<Compiler> {
+  const { process } = globalThis as { process?: { argv: readonly string[] } };
+  if (!process?.argv.includes("--wasm")) return import("assemblyscript/asc");
+  const { argv } = process;
+  process.argv = argv.filter((argument) => argument !== "--wasm");
+  try {
+    return await import("assemblyscript/asc");
+  } finally {
+    process.argv = argv;
+  }
+}
+
 /** Runs the AssemblyScript compiler in memory. It takes about a second to load, so only a build that needs it does. */
 export async function assemble(source: string): Promise<Uint8Array> {
-  const asc = await import("assemblyscript/asc");
+  const asc = await (compiler ??= loadCompiler());
   let bytes: Uint8Array | undefined;
   const { error, stderr } = await asc.main(["fast-paths.ts", "--outFile", "fast-paths.wasm", ...compilerFlags], {
     readFile: (name) => (name === "fast-paths.ts" ? source : null),

@@ -13,6 +13,7 @@ import {
 export type NumberArray =
   | Int8Array
   | Uint8Array
+  | Uint8ClampedArray
   | Int16Array
   | Uint16Array
   | Int32Array
@@ -21,7 +22,8 @@ export type NumberArray =
   | Float64Array;
 
 export interface NumberArrayConstructor {
-  new (source: number | NumberArray): NumberArray;
+  new (length: number): NumberArray;
+  new (source: ArrayLike<number>): NumberArray;
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): NumberArray;
 }
 
