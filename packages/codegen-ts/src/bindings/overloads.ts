@@ -48,7 +48,7 @@ export function convertArgument(site: Site, argument: Argument, name: string, in
 
 /** Converts the array `rest`, whose first item is the argument at `offset`, from its item `first` on. */
 function convertRest(site: Site, { type }: Argument, rest: string, offset: number, first = 0): Code {
-  const item = `${rest}$`;
+  const item = "item$1";
   return block(`for (let i = ${first}; i < ${rest}.length; i++) {`, [
     `const ${item} = ${rest}[i];`,
     `${rest}[i] = ${fromScript(site, type, item, `i + ${offset + 1}`)};`,

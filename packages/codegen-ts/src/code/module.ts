@@ -97,7 +97,11 @@ export class Module {
   }
 
   get #alias(): string {
-    return `$${sanitise(this.path.replace(/^interfaces\//, "").replace(/^conversions$/, "_conversions"))}`;
+    return `$${this.path
+      .replace(/^interfaces\//, "")
+      .split("-")
+      .map(sanitise)
+      .join("$")}${this.path.includes("/") ? "" : "$"}`;
   }
 
   print(): string {

@@ -19,8 +19,8 @@ import {
 } from "../primordials.js";
 import type { Scope } from "../realm/scope.js";
 
-/** What `getIndex` gives for an index that is not supported. */
-export const unsupported: unique symbol = /* @__PURE__ */ Symbol("unsupported");
+/** What `getIndex` gives for an index that is not supported. An heir in another build shares its parent's traps, hence one symbol for all. */
+export const unsupported: unique symbol = /* @__PURE__ */ Symbol.for("webidlc unsupported index");
 
 /** An interface's special operations, generated with their conversions. */
 export interface PropertyAccess {

@@ -15,6 +15,7 @@ import {
   type Value,
 } from "../primordials.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
+import { homeOf } from "../realm/wrap.js";
 import { isView } from "./buffers.js";
 import { endOfIteration, iteratorMethodOf, openIterator, stepIterator } from "./iteration.js";
 import { isEnumerable } from "./records.js";
@@ -99,6 +100,7 @@ export function fromSequence(items: Value, realm: Realm, owner?: object, convert
 export function fromFrozenArray(items: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
   if (!isObject(items)) return items;
   const kind = convert ?? fromFrozenArray;
+  realm = homeOf(owner, realm);
   return recall(realm, items, kind) ?? remember(realm, items, kind, freeze(fromSequence(items, realm, owner, convert)));
 }
 

@@ -2,7 +2,7 @@ import { isObject, OwnTypeError, uncurry, type Value } from "../primordials.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 import { fromAny, recognise } from "../realm/wrap.js";
-import { Fault, refusal } from "./fault.js";
+import { type Fault, refusal } from "./fault.js";
 
 export type Action = "construct" | "execute" | "read" | "set" | "delete";
 
@@ -10,8 +10,11 @@ const contains = /* @__PURE__ */ uncurry(String, "includes");
 
 /** What script gets for something that was thrown inside a binding. */
 export function thrownToScript(realm: Realm, error: unknown, context: string): unknown {
-  if (Fault.is(error)) return error.toError(realm.intrinsics, context);
   if (!isObject(error)) return error;
+  for (let i = 0; i < realm.linked.length; i++) {
+    const known = realm.linked[i]!.asFault(error);
+    if (known !== undefined) return known.toError(realm.intrinsics, context);
+  }
   // Looking for an implementation's class would run the traps of a proxy that script threw.
   return realm.throwsImplementations ? fromAny(error, realm) : (recognise(error, realm) ?? error);
 }

@@ -1,6 +1,6 @@
 import type { InstallOptions, Realm as PublicRealm } from "../api.js";
 import type { Action } from "../errors/failure.js";
-import type { ErrorName } from "../errors/fault.js";
+import { type ErrorName, Fault } from "../errors/fault.js";
 import { create, includes, isObject, ownGlobal, OwnTypeError, OwnWeakMap, type Value } from "../primordials.js";
 import { Deferred, link, type Link, Linked, type Maker } from "./link.js";
 import type { Scope } from "./scope.js";
@@ -103,6 +103,10 @@ export class Realm implements PublicRealm {
   /** Answers for this copy of the runtime: each copy has private fields of its own. */
   lookUp(value: object): Link | Maker | undefined {
     return Linked.of(value) ?? Deferred.of(value);
+  }
+
+  asFault(thrown: object): Fault | undefined {
+    return Fault.is(thrown) ? thrown : undefined;
   }
 
   /** Tells this copy of the runtime what another knows. */

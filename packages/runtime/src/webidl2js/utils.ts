@@ -75,6 +75,9 @@ export const api = { ...protocolSymbols, wrapperForImpl, tryWrapperForImpl, impl
 
 export const utils = {
   ...api,
+  // jsdom 30 tells a window from its implementation by `typeof wrapperForImpl(window)`, as webidl2js 20 answered it.
+  wrapperForImpl: (impl: Value): Value =>
+    impl?.[symbols.wrapperSymbol] ?? (implForWrapper(impl) === null ? null : undefined),
   wrapperSymbol: symbols.wrapperSymbol,
   ctorRegistrySymbol,
   iterInternalSymbol: Symbol("internal"),
