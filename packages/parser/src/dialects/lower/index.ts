@@ -17,7 +17,7 @@ import { lowerPropertyAccess } from "./property-access.js";
 import { lowerSerializers } from "./serializers.js";
 import { lowerSpecialOperations } from "./special-operations.js";
 import { normalizeSpellings } from "./spellings.js";
-import { lowerTypes, reportMissingTypes } from "./types.js";
+import { lowerTypes, nameReturnedDates, reportMissingTypes } from "./types.js";
 
 export interface DialectOptions {
   readonly dialect: Dialect;
@@ -56,6 +56,7 @@ export function readAndLower(
     lowerPropertyAccess,
     lowerGlobals,
     lowerTypes,
+    nameReturnedDates,
     () => lowerImplements(program, emscriptenFiles),
     spellOutDefaults,
     dropWhatDoesNotFit,

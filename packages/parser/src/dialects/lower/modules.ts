@@ -59,11 +59,12 @@ export function flattenModules(program: Program): void {
   lowerModuleAttributes(program);
 }
 
-/** By path. Where modules define the same name, the first keeps it. */
+/** By path. Of several with one name, the one outside any module keeps it, or else the first. */
 function chooseNames(program: Program, defining: readonly Definition[]): Map<string, string> {
   const names = new Map<string, string>();
   for (const [name, rivals] of groupBy(defining, (each) => lastPart(each.name))) {
-    const keeper = rivals.find((each) => !isDead(each)) ?? rivals[0]!;
+    const live = rivals.filter((each) => !isDead(each));
+    const keeper = live.find((each) => each.scope.length === 0) ?? live[0] ?? rivals[0]!;
     names.set(pathOf(keeper), name);
     for (const rival of rivals) {
       const path = pathOf(rival);
@@ -80,7 +81,8 @@ function chooseNames(program: Program, defining: readonly Definition[]): Map<str
 }
 
 function saysTheSame(one: Definition, other: Definition): boolean {
-  const textOf = (each: Definition): string => printHead({ ...each, attributes: [] }) + each.members.map(printMember).join();
+  const textOf = (each: Definition): string =>
+    printHead({ ...each, attributes: [] }) + each.members.map(printMember).join();
   return /^(typedef|enum)$/.test(one.kind) && one.kind === other.kind && textOf(one) === textOf(other);
 }
 
@@ -94,7 +96,12 @@ export function dropRepeats(program: Program): void {
       if (typesOf(first).some(({ kind }) => kind === "reference")) continue;
       first.attributes = first.attributes.filter((one) => !conditionsOf(first).includes(one));
     }
-    program.drop(each, each.file, "notMigrated", `${each.name} is not needed: ${first.file.source.name} defines the same`);
+    program.drop(
+      each,
+      each.file,
+      "notMigrated",
+      `${each.name} is not needed: ${first.file.source.name} defines the same`,
+    );
   }
 }
 

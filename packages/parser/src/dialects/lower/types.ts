@@ -1,4 +1,17 @@
-import { add, type Argument, argumentsOf, copyType, type Declaration, find, has, type Member, take, type Type, typesOf } from "../tree.js";
+import {
+  add,
+  type Argument,
+  argumentsOf,
+  copyType,
+  type Declaration,
+  definition,
+  find,
+  has,
+  type Member,
+  take,
+  type Type,
+  typesOf,
+} from "../tree.js";
 import { BUFFER_TYPES } from "../words.js";
 import { groupBy, isDead, type Program } from "./program.js";
 
@@ -25,7 +38,8 @@ export const engineTypes: readonly string[] =
     " ",
   );
 
-const BUILT_IN = `AllowSharedBufferSource ArrayBufferView BufferSource CSSOMString DOMException Function QuotaExceededError
+const BUILT_IN =
+  `AllowSharedBufferSource ArrayBufferView BufferSource CSSOMString DOMException Function QuotaExceededError
   VoidFunction WindowProxy`.split(/\s+/);
 
 const isAny = ({ kind, name }: Type): boolean => kind === "keyword" && name === "any";
@@ -52,7 +66,8 @@ export function lowerTypes(program: Program): void {
       for (const one of argumentsOf(each)) {
         if (isLoose || has(one, "Missing")) loosen(program, one.type, !isOverloaded);
         fitOptionalDictionary(program, one);
-        if (isOverloaded && isAny(one.type) && isRivalled(one, each, overloads.get(`${each.kind} ${each.name}`)!)) add(one, "AllowAny");
+        if (isOverloaded && isAny(one.type) && isRivalled(one, each, overloads.get(`${each.kind} ${each.name}`)!))
+          add(one, "AllowAny");
       }
     }
   }
@@ -62,12 +77,39 @@ export function lowerTypes(program: Program): void {
 export function reportMissingTypes(program: Program): void {
   if (!program.report.migrating) return;
   const known = new Set(BUILT_IN);
-  for (const each of program.definitions) for (const alias of find(each, "LegacyWindowAlias")?.value?.items ?? []) known.add(alias);
-  const live = program.definitions.filter((each) => !isDead(each)).flatMap((each) => [each, ...each.members.filter((one) => !isDead(one))]);
+  for (const each of program.definitions)
+    for (const alias of find(each, "LegacyWindowAlias")?.value?.items ?? []) known.add(alias);
+  const live = program.definitions
+    .filter((each) => !isDead(each))
+    .flatMap((each) => [each, ...each.members.filter((one) => !isDead(one))]);
   for (const { kind, name, span } of live.flatMap(typesOf)) {
     if (kind !== "reference" || known.has(name) || program.main(name)) continue;
     known.add(name);
-    program.report.add("warning", "unknown-type", span, `No input defines the type ${name}: if only the engine does, add \`typedef any ${name};\``);
+    program.report.add(
+      "warning",
+      "unknown-type",
+      span,
+      `No input defines the type ${name}: if only the engine does, add \`typedef any ${name};\``,
+    );
+  }
+}
+
+/** Standard syntax cannot annotate a return type, or a promise's, except through a typedef. */
+export function nameReturnedDates(program: Program): void {
+  let name: string | undefined;
+  for (const owner of program.definitions) {
+    for (const each of [owner, ...owner.members]) {
+      const promised = typesOf(each).flatMap((type) => (type.name === "Promise" ? type.parameters : []));
+      const returned = each.kind === "operation" || each.kind === "callback" ? [each.type!] : [];
+      for (const type of [...returned, ...promised].filter((one) => has(one, "LegacyDate"))) {
+        if (!name) {
+          name = program.freeName("DateValue");
+          const date = { ...copyType(type), nullable: false };
+          program.insert(definition("typedef", { name, span: type.span }, owner.file, { type: date }), "after", owner);
+        }
+        Object.assign(type, { kind: "reference", name, attributes: [] });
+      }
+    }
   }
 }
 

@@ -52,7 +52,11 @@ function isWhole(group: Group): boolean {
 }
 
 const variantsOf = (chunks: readonly Chunk[]): number =>
-  chunks.reduce((count, chunk) => (isGroup(chunk) && !isWhole(chunk) ? count * chunk.branches.filter((each) => !isDead(each)).length : count), 1);
+  chunks.reduce(
+    (count, chunk) =>
+      isGroup(chunk) && !isWhole(chunk) ? count * chunk.branches.filter((each) => !isDead(each)).length : count,
+    1,
+  );
 
 const tokensIn = (chunks: readonly Chunk[]): Token[] =>
   chunks.flatMap((chunk) => (isGroup(chunk) ? chunk.branches.flatMap((branch) => tokensIn(branch.chunks)) : chunk));
@@ -108,7 +112,10 @@ export function flatten(root: readonly Chunk[], file: File, report: Report, size
       const isOpen = chunk.branches.some(({ condition }) => condition.kind !== "number");
       const rest = isOpen && budget > 0 && depth < MAX_DEPTH ? restOfDeclaration(chunk, pending) : undefined;
       if (rest && variantsOf([chunk, ...rest]) > MAX_VARIANTS) {
-        const decided = [...choose(chunk), ...rest.flatMap((each) => (isGroup(each) && !isWhole(each) ? choose(each) : each))];
+        const decided = [
+          ...choose(chunk),
+          ...rest.flatMap((each) => (isGroup(each) && !isWhole(each) ? choose(each) : each)),
+        ];
         for (const inner of decided.reverse()) pending.push(inner);
       } else if (rest) {
         budget -= (begun.length + tokensIn(rest).length) * chunk.branches.length;
