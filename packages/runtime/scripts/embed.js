@@ -20,7 +20,7 @@ const typescript = readdirSync(pathOf("src"), { recursive: true })
   .map((name) => [name, readFileSync(pathOf(`src/${name}`), "utf8")]);
 
 const esm = await bundle("internal.js", "esm");
-const { runtimeVersion } = await import("../dist/realm/realm.js");
+const { runtimeVersion } = await import("../dist/version.js");
 const constants = {
   version: runtimeVersion,
   exportNames: esm.exports,

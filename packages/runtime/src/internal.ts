@@ -39,3 +39,4 @@ export * from "./realm/scope.js";
 export * from "./realm/wrap.js";
 export * from "./numeric/index.js";
 export * from "./wasm/index.js";
+export * from "./version.js";

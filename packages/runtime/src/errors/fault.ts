@@ -73,5 +73,5 @@ export function noOverloadFor(count: number): Fault {
 }
 
 export function calledWithoutNew(): Fault {
-  return refusal("Please use the 'new' operator, this object constructor cannot be called as a function");
+  return refusal("Please use the 'new' operator");
 }

@@ -1,5 +1,6 @@
-import { defineValue, includes, OwnError } from "../primordials.js";
-import { Deferred } from "../realm/link.js";
+import { defineValue, includes, OwnError, OwnWeakMap, weakGet, weakSet } from "../primordials.js";
+import { defer } from "../realm/link.js";
+import type { Realm } from "../realm/realm.js";
 import { domExceptionOf } from "./dom-exception.js";
 import type { ErrorName } from "./fault.js";
 
@@ -13,10 +14,17 @@ const simpleExceptions = ["Error", "TypeError", "RangeError", "EvalError", "Refe
 export function scriptError(name: string, message = ""): Error {
   const error = new OwnError(message);
   defineValue(error, "name", name, true, false, true);
-  Deferred.mark(error, (realm) =>
-    includes(simpleExceptions, name)
-      ? new realm.intrinsics[name as ErrorName](message)
-      : new (domExceptionOf(realm))(message, name),
-  );
+  const made = new OwnWeakMap<Realm, object>();
+  defer(error, (realm) => {
+    if (weakGet(made, realm) === undefined) {
+      const isSimple = includes(simpleExceptions, name);
+      weakSet(
+        made,
+        realm,
+        isSimple ? new realm.intrinsics[name as ErrorName](message) : new (domExceptionOf(realm))(message, name),
+      );
+    }
+    return weakGet(made, realm);
+  });
   return error;
 }

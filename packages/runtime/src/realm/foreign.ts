@@ -1,12 +1,9 @@
 // Interfaces that this build uses but does not define: those of an imported build, and the host's own classes.
-import type { InstallOptions } from "../api.js";
 import { domExceptionOf } from "../errors/dom-exception.js";
 import { refusal } from "../errors/fault.js";
 import {
-  append,
   construct,
   getPrototypeOf,
-  includes,
   isObject,
   ownGlobal,
   OwnTypeError,
@@ -15,64 +12,11 @@ import {
   uncurry,
   type Value,
 } from "../primordials.js";
-import { link, type Link, Linked } from "./link.js";
-import { type Realm, runtimeVersion } from "./realm.js";
+import { link, Linked } from "./link.js";
+import type { Realm } from "./realm.js";
 import { type Binding, Scope } from "./scope.js";
 
 const isPrototypeOf = /* @__PURE__ */ uncurry(Object, "isPrototypeOf");
-
-const inheritedOptions = [
-  "secureContext",
-  "crossOriginIsolated",
-  "features",
-  "checkAccess",
-  "ceReactions",
-  "htmlConstructor",
-  "asyncIteratorPrototype",
-] as const;
-
-/** The installation of the same build that `imports` already leads to: a feature is added to a realm once. */
-export function installedBefore(options: InstallOptions<Value>, build: object): Realm | undefined {
-  const imports = (options.imports ?? []) as readonly Realm[];
-  for (let i = 0; i < imports.length; i++) {
-    const linked = imports[i]?.linked ?? [];
-    for (let j = 0; j < linked.length; j++) if (linked[j]!.build === build) return linked[j];
-  }
-  return undefined;
-}
-
-/** Lets this installation see its imports. They see it only after `announce`, so one that fails leaves no trace in them. */
-export function linkImports(realm: Realm, build: object): void {
-  realm.build = build;
-  const imports = (realm.options.imports ?? []) as readonly Realm[];
-  for (let i = 0; i < imports.length; i++) {
-    const imported = imports[i]!;
-    if (imported?.version !== runtimeVersion) {
-      throw new OwnTypeError(
-        `imports[${i}] is not what install returns, or was built by an incompatible version of webidlc.`,
-      );
-    }
-    if (imported.global !== realm.global)
-      throw new OwnTypeError(`imports[${i}] was installed on another global object.`);
-    for (let j = 0; j < imported.linked.length; j++) {
-      if (!includes(realm.linked, imported.linked[j])) append(realm.linked, imported.linked[j]);
-    }
-  }
-  if (imports.length === 0) return;
-  const options: Value = realm.options;
-  for (let i = 0; i < inheritedOptions.length; i++)
-    options[inheritedOptions[i]!] ??= imports[0]!.options[inheritedOptions[i]!];
-  realm.globalNames ??= imports[0]!.globalNames;
-}
-
-export function announce(realm: Realm): void {
-  const { linked } = realm;
-  for (let i = 1; i < linked.length; i++) {
-    for (let j = 0; j < linked.length; j++) {
-      if (!includes(linked[i]!.linked, linked[j])) append(linked[i]!.linked, linked[j]);
-    }
-  }
-}
 
 /** Settles what a foreign name stands for: an import's interface if there is one, else the host's class of that name. */
 export function resolveForeign(realm: Realm, name: string, namespace?: string): void {
@@ -172,7 +116,7 @@ export function foreignReceiver(scope: Scope, receiver: unknown): Value {
   const self = scope.binding.unwrap(wrapper);
   if (self === undefined) throw refusal("Illegal invocation");
   if (Linked.of(self) === undefined) {
-    const known = realm.scopes[scope.name]!.realm.lookUp(self) as Link | undefined;
+    const known = realm.scopes[scope.name]!.realm.lookUp(self);
     if (known === undefined) link(self, wrapper, realm);
     else realm.learn(self, known);
   }

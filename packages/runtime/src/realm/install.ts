@@ -1,7 +1,23 @@
+import type { InstallOptions } from "../api.js";
 import { notImplemented } from "../errors/failure.js";
-import { append, hasOwn, isObject, OwnProxy, OwnTypeError, weakGet, weakSet, type Value } from "../primordials.js";
-import type { Realm } from "./realm.js";
+import {
+  append,
+  hasOwn,
+  includes,
+  isObject,
+  OwnProxy,
+  OwnTypeError,
+  weakGet,
+  weakSet,
+  type Value,
+} from "../primordials.js";
+import { runtimeVersion } from "../version.js";
+import { Realm } from "./realm.js";
 import { type Binding, Scope } from "./scope.js";
+
+function refuseOption(needed: string): never {
+  throw new OwnTypeError(`install needs ${needed}.`);
+}
 
 /** The class or object that `install` was given under a name. */
 export function givenImplementation(realm: Realm, name: string): Value {
@@ -30,7 +46,7 @@ export function installBindings(realm: Realm, bindings: readonly Binding[]): voi
     if (parent === undefined || parent.realm !== realm || parent.isHost) append(realm.roots, scope);
     const implementation = givenImplementation(realm, name);
     if (implementation !== undefined && !isObject(implementation)) {
-      throw new OwnTypeError(`install needs a class or an object as implementations.${name}.`);
+      refuseOption(`a class or an object as implementations.${name}`);
     }
     const prototype = typeof implementation === "function" ? implementation.prototype : undefined;
     if (isObject(prototype) && weakGet(realm.classes, prototype) === undefined)
@@ -40,4 +56,41 @@ export function installBindings(realm: Realm, bindings: readonly Binding[]): voi
     const scope = realm.scopes[bindings[i]!.id]!;
     if (scope.exposed) scope.ready();
   }
+}
+
+function addLinks(realm: Realm, others: readonly Realm[]): void {
+  for (let i = 0; i < others.length; i++) if (!includes(realm.linked, others[i])) append(realm.linked, others[i]);
+}
+
+/** Installs a build on a global with its own `steps`, unless `imports` leads to an installation of it already. */
+export function installBuild(
+  global: object,
+  options: InstallOptions<Value>,
+  build: object,
+  steps: (realm: Realm) => void,
+): Value {
+  if (!isObject(global)) refuseOption("a global object");
+  const imports = (options.imports ?? []) as readonly Realm[];
+  const first = imports.length > 0 ? imports[0] : undefined;
+  const realm = new Realm(global, {
+    ...first?.options,
+    exposure: first?.globalNames,
+    implementations: undefined,
+    global: undefined,
+    ...options,
+  });
+  const { linked } = realm;
+  for (let i = 0; i < imports.length; i++) {
+    if (imports[i]?.version !== runtimeVersion || imports[i]!.global !== global) {
+      refuseOption(`a realm of this global and version as imports[${i}]`);
+    }
+    addLinks(realm, imports[i]!.linked);
+  }
+  for (let i = 0; i < linked.length; i++) if (linked[i]!.build === build) return linked[i];
+  realm.build = build;
+  steps(realm);
+  if (options.global !== undefined && !realm.is(options.global, global)) refuseOption("a [Global] interface as global");
+  // The imports learn of it last, so that an installation that fails can be tried again.
+  for (let i = 0; i < linked.length; i++) addLinks(linked[i]!, linked);
+  return realm;
 }

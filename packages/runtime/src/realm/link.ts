@@ -7,7 +7,7 @@ export interface Link {
   /** What script sees instead: an implementation's wrapper, or the original of a converted callback or promise. */
   readonly wrapper: object;
   readonly realm: Realm;
-  /** Kept attribute values, observable arrays and supplements. */
+  /** Kept attribute values, observable arrays and supplements; or what `defer` was given. */
   cache: Value;
 }
 
@@ -37,22 +37,7 @@ export function cacheOf(impl: object): Value {
   return (Linked.of(impl)!.cache ??= create(emptyPrototype));
 }
 
-export type Maker = (realm: Realm) => object;
-
-/** An object that stands for a different one in each realm. */
-export class Deferred extends Stamp {
-  readonly #make: Maker;
-
-  private constructor(target: object, make: Maker) {
-    super(target);
-    this.#make = make;
-  }
-
-  static of(target: object): Maker | undefined {
-    return #make in target ? target.#make : undefined;
-  }
-
-  static mark(target: object, make: Maker): void {
-    void new Deferred(target, make);
-  }
+/** Marks an object that stands for a different one in each realm. Its link has neither wrapper nor realm. */
+export function defer(target: object, make: (realm: Realm) => object): void {
+  Linked.add(target, { wrapper: undefined as Value, realm: undefined as Value, cache: make });
 }

@@ -2,12 +2,10 @@ import type { InstallOptions, Realm as PublicRealm } from "../api.js";
 import type { Action } from "../errors/failure.js";
 import { type ErrorName, Fault } from "../errors/fault.js";
 import { create, includes, isObject, ownGlobal, OwnTypeError, OwnWeakMap, type Value } from "../primordials.js";
-import { Deferred, link, type Link, Linked, type Maker } from "./link.js";
+import { runtimeVersion } from "../version.js";
+import { link, type Link, Linked } from "./link.js";
 import type { Scope } from "./scope.js";
 import { fromAny, tryWrap } from "./wrap.js";
-
-/** Changes whenever generated code, or a runtime that is linked through `imports`, could not work with the last one. */
-export const runtimeVersion = 1;
 
 export interface Intrinsics extends Readonly<Record<ErrorName, ErrorConstructor>> {
   readonly Object: ObjectConstructor;
@@ -49,15 +47,15 @@ export const ownIntrinsics: Intrinsics = /* @__PURE__ */ intrinsicsOf(ownGlobal,
 
 export class Realm implements PublicRealm {
   readonly version: number = runtimeVersion;
-  readonly global: Value;
-  readonly options: InstallOptions<Value>;
-  readonly intrinsics: Intrinsics;
+  declare readonly global: Value;
+  declare readonly options: InstallOptions<Value>;
+  declare readonly intrinsics: Intrinsics;
   /** The class to use where no linked build defines `DOMException`. */
-  hostDOMException: Value;
+  declare hostDOMException: Value;
   /** What the bindings' functions must be given as a prototype, or `undefined` if they have the right one. */
-  functionPrototype: object | undefined;
+  declare functionPrototype: object | undefined;
   /** `undefined` where everything is exposed. */
-  globalNames: string[] | undefined;
+  declare globalNames: string[] | undefined;
   readonly scopes: Record<string, Scope | undefined> = create(null);
   /** The interfaces that inherit from none in this build: every wrapper has the brand of one of them. */
   readonly roots: Scope[] = [];
@@ -65,17 +63,14 @@ export class Realm implements PublicRealm {
   readonly classes = new OwnWeakMap<object, Scope>();
   /** This installation, then those that share its global through `imports`. */
   readonly linked: Realm[] = [this];
-  /** What each `scriptError` became here. */
-  readonly deferred = new OwnWeakMap<object, object>();
   /** Conversions that must give the same object again: of callbacks, frozen arrays and promises. */
   readonly conversions = new OwnWeakMap<object, object>();
   /** Whether an exception interface has a class of the user's, whose instances may therefore be thrown. */
   throwsImplementations = false;
-  /** Identifies the build, where it can be a feature of another. */
-  build: object | undefined = undefined;
+  /** Identifies the build, so that a feature is added to a realm once. */
+  declare build: object | undefined;
 
   constructor(global: object, options: InstallOptions<Value>) {
-    if (!isObject(global)) throw new OwnTypeError("install needs a global object as its first argument.");
     this.global = global;
     this.options = options = { __proto__: null, ...options } as InstallOptions<Value>;
     this.intrinsics = intrinsicsOf(global, ownIntrinsics);
@@ -101,8 +96,8 @@ export class Realm implements PublicRealm {
   }
 
   /** Answers for this copy of the runtime: each copy has private fields of its own. */
-  lookUp(value: object): Link | Maker | undefined {
-    return Linked.of(value) ?? Deferred.of(value);
+  lookUp(value: object): Link | undefined {
+    return Linked.of(value);
   }
 
   asFault(thrown: object): Fault | undefined {
@@ -133,7 +128,7 @@ export class Realm implements PublicRealm {
   wrap(implementation: object): Value {
     const wrapper = isObject(implementation) && tryWrap(implementation, this);
     if (wrapper) return wrapper;
-    throw new OwnTypeError("wrap needs an instance of a class that was given to install.");
+    throw new OwnTypeError("wrap needs an instance of an installed class.");
   }
 
   unwrap(value: unknown): Value {
@@ -158,7 +153,7 @@ export class Realm implements PublicRealm {
 
   invalidate(implementation: object, attribute: string): void {
     for (let i = 0; i < this.linked.length; i++) {
-      delete (this.linked[i]!.lookUp(implementation) as Link | undefined)?.cache?.[attribute];
+      delete this.linked[i]!.lookUp(implementation)?.cache?.[attribute];
     }
   }
 
@@ -168,8 +163,4 @@ export class Realm implements PublicRealm {
   ): Promise<Feature> {
     return (await importer()).install(this.global, { imports: [this], ...options } as Options);
   }
-}
-
-export function createRealm(global: object, options: InstallOptions<Value>): Realm {
-  return new Realm(global, options);
 }

@@ -31,15 +31,15 @@ export interface OwnProperty {
 
 /** One interface or namespace in one realm. */
 export class Scope {
-  readonly realm: Realm;
-  readonly binding: Binding;
-  readonly name: string;
-  readonly parent: Scope | undefined;
-  readonly exposed: boolean;
+  declare readonly realm: Realm;
+  declare readonly binding: Binding;
+  declare readonly name: string;
+  declare readonly parent: Scope | undefined;
+  declare readonly exposed: boolean;
   /** Whether the interface is the host's own class, which no binding describes. */
   isHost = false;
   isGlobal = false;
-  parentPrototype: Value = undefined;
+  declare parentPrototype: Value;
   prototype: Value = undefined;
   /** The interface object, or the namespace object. */
   object: Value = undefined;
@@ -47,12 +47,12 @@ export class Scope {
   readonly cache: Value = create(emptyPrototype);
 
   // How instances differ from ordinary objects. An heir starts with its parent's.
-  allocate: ((impl: Value, prototype: object, args?: ArrayLike<unknown>) => object) | undefined = undefined;
-  ownProperties: OwnProperty | undefined = undefined;
-  exotic: ((target: object, impl: Value, scope: Scope) => object) | undefined = undefined;
-  propertyAccess: Value = undefined;
-  finish: ((wrapper: object, impl: Value) => void) | undefined = undefined;
-  substitute: ((impl: Value, realm: Realm) => unknown) | undefined = undefined;
+  declare allocate: ((impl: Value, prototype: object, args?: ArrayLike<unknown>) => object) | undefined;
+  declare ownProperties: OwnProperty | undefined;
+  declare exotic: ((target: object, impl: Value, scope: Scope) => object) | undefined;
+  declare propertyAccess: Value;
+  declare finish: ((wrapper: object, impl: Value) => void) | undefined;
+  declare substitute: ((impl: Value, realm: Realm) => unknown) | undefined;
 
   /** Whether an instance needs nothing but its brands. Known once the scope is ready. */
   ordinary = false;

@@ -20,25 +20,20 @@ export function homeOf(owner: object | undefined, current: Realm): Realm {
 
 /** The realm of an implementation that script has seen. */
 export function requireRealm(implementation: object): PublicRealm {
-  const link = isObject(implementation) ? Linked.of(implementation) : undefined;
-  if (link === undefined) {
+  const realm = isObject(implementation) ? Linked.of(implementation)?.realm : undefined;
+  if (realm === undefined) {
     throw new OwnTypeError(
       "realmOf needs an implementation that has a wrapper; [CallWith=Realm] gives the realm earlier.",
     );
   }
-  return link.realm;
+  return realm;
 }
 
 /** What stands for the object in script, if this build or one linked to it has met the object. Runs no script. */
 export function recognise(value: object, realm: Realm): object | undefined {
   for (let i = 0; i < realm.linked.length; i++) {
     const known = realm.linked[i]!.lookUp(value);
-    if (typeof known === "function") {
-      let made = weakGet(realm.deferred, value);
-      if (made === undefined) weakSet(realm.deferred, value, (made = known(realm)));
-      return made;
-    }
-    if (known !== undefined) return known.wrapper;
+    if (known !== undefined) return known.wrapper ?? known.cache(realm);
   }
   return undefined;
 }
@@ -73,8 +68,7 @@ export function fromAny(value: unknown, realm: Realm, owner?: object): Value {
 /** Converts a result of the interface type `name`. `owner` is the implementation that gave it out. */
 export function wrap(value: unknown, name: string, realm: Realm, owner?: object): Value {
   if (!isObject(value)) return value;
-  const link = Linked.of(value);
-  return link !== undefined ? link.wrapper : wrapFirstTime(value, name, realm, owner);
+  return Linked.of(value)?.wrapper ?? wrapFirstTime(value, name, realm, owner);
 }
 
 function wrapFirstTime(value: object, name: string, realm: Realm, owner: object | undefined): object {

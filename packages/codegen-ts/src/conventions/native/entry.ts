@@ -64,12 +64,8 @@ function installBody(build: Build, module: Module): Code {
   const implied = impliedNames(allGlobals);
   const foreign = definitions.filter(isForeign);
   const step = (name: string, ...args: string[]): string => `${module.call(name, "realm", ...args)};`;
-  return [
-    `const earlier = ${module.call("installedBefore", "options", "bindings")};`,
-    `if (earlier !== undefined) return earlier${module.ts(" as Value")};`,
-    `const realm = ${module.call("createRealm", "global", "options")};`,
-    step("linkImports", "bindings"),
-    step("chooseGlobal", table(globals.map(({ name, globalNames }) => [name, globalNames]))),
+  const steps = [
+    globals.length > 0 && step("chooseGlobal", table(globals.map(({ name, globalNames }) => [name, globalNames]))),
     implied.length > 0 && step("implyGlobalNames", table(implied)),
     build.converters.readsSequences && step("learnArrayIteration"),
     foreign.map((definition) =>
@@ -86,10 +82,10 @@ function installBody(build: Build, module: Module): Code {
           `${allGlobals.includes(definition as Interface)}`,
         ),
       ),
-    step("announce"),
+
     globals.length > 0 && step("implementGlobal"),
-    `return realm${module.ts(" as Value")};`,
   ];
+  return block(`return ${module.runtime("installBuild")}(global, options, bindings, (realm) => {`, steps, "});");
 }
 
 export function writeEntry(build: Build, module: Module, api: string): void {
