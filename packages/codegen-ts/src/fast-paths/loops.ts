@@ -3,6 +3,10 @@ import { block, type Code } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import type { Arithmetic } from "./arithmetic.js";
 
+function allocation(module: Module, { view }: Arithmetic, typed: boolean): string {
+  return `new ${typed ? `${module.runtime("viewKinds")}.${view}.Type` : module.runtime("NumberList")}(capacity)`;
+}
+
 /** Puts the item for `x` in `list`. A store in a plain array could meet a setter that script has put on a prototype. */
 function store(module: Module, arithmetic: Arithmetic, typed: boolean, index: string): Code {
   if (typed) return `list[${index}] = ${arithmetic.item(true)};`;
@@ -21,6 +25,7 @@ export function writeDescriptor(module: Module, name: string, arithmetic: Arithm
       `items: ${module.runtime("viewKinds")}.${arithmetic.view},`,
       `typed: ${typed},`,
       `takesIntegers: ${arithmetic.takesIntegers},`,
+      `create: (capacity) => ${allocation(module, arithmetic, typed)},`,
       `convert: (x, at) => ${arithmetic.convert()},`,
       block(
         "fill(list, offset, source, count) {",
@@ -65,7 +70,7 @@ export function writeConverterBody(
       "if (converted !== undefined) return converted;",
     ],
     `${typed ? "let" : "const"} capacity = ${module.call("initialCapacity", "length")};`,
-    typed ? `let list = new ${items}.Type(capacity);` : `const list = ${module.call("newNumberList", "capacity")};`,
+    `${typed ? "let" : "const"} list = ${allocation(module, arithmetic, typed)};`,
     "let count = 0;",
     block(`for (; count < length; count++, ${readLength}) {`, [
       "let x = value[count];",

@@ -4,8 +4,8 @@ import type { Place } from "../errors/fault.js";
 import { apply, defineValue, iteratorSymbol, type Value } from "../primordials.js";
 import { copyInto, type NumberArray, type ViewKind, windowOn } from "./views.js";
 
-const OwnArray = Array;
-const arrayValues = /* @__PURE__ */ (() => OwnArray.prototype[iteratorSymbol])();
+export const NumberList: new (length: number) => number[] = Array;
+const arrayValues = /* @__PURE__ */ (() => Array.prototype[iteratorSymbol])();
 
 export const roundToFloat: (x: number) => number = Math.fround;
 export const magnitude: (x: number) => number = Math.abs;
@@ -30,10 +30,6 @@ const trustedLength = 1 << 20;
 
 export function initialCapacity(length: number): number {
   return length > 0 ? (length < trustedLength ? length : trustedLength) : 0;
-}
-
-export function newNumberList(length: number): number[] {
-  return new OwnArray(initialCapacity(length));
 }
 
 /** The capacity for a list that is full at `count` items, while its source claims `length`. */

@@ -2,7 +2,7 @@
 import { endOfIteration, stepIterator } from "../convert/iteration.js";
 import type { Place } from "../errors/fault.js";
 import { append, type Value } from "../primordials.js";
-import { newNumberList } from "./lists.js";
+import { initialCapacity } from "./lists.js";
 import {
   copyInto,
   isViewIteration,
@@ -22,6 +22,8 @@ export interface NumberSequence {
   readonly typed: boolean;
   /** Whether storing any integer in such a typed array is all that converting it takes. */
   readonly takesIntegers: boolean;
+  /** Room for a result. An engine learns at each `new` what the arrays made there will hold, so each type has its own. */
+  create(capacity: number): Value;
   convert(item: unknown, at: Place): number;
   /** Converts `count` items of `source` into `list`, from `offset` on. False if one of them is invalid. */
   fill(list: Value, offset: number, source: NumberArray, count: number): boolean;
@@ -75,7 +77,7 @@ function fromView(sequence: NumberSequence, source: Value, kind: ViewKind, lengt
 
   // An engine specialises a loop for up to four kinds of array, and each realm's are kinds of their own. So `fill` only
   // meets our own realm's four widest, and the rest pass through doubles.
-  const list = typed ? new items.Type(length) : newNumberList(length);
+  const list = sequence.create(typed ? length : initialCapacity(length));
   if (length > shortLength && kind.itemSize >= 4) {
     return sequence.fill(list, 0, windowOn(source, kind, 0, length), length) ? list : undefined;
   }

@@ -1,15 +1,7 @@
 // Numeric sequences through the module's kernels, a chunk at a time.
 import type { Place } from "../errors/fault.js";
 import { type SourceKind, sourceKindOf } from "../numeric/counts.js";
-import {
-  defineItem,
-  initialCapacity,
-  newNumberList,
-  nextCapacity,
-  noItems,
-  resizedView,
-  wholeLength,
-} from "../numeric/lists.js";
+import { defineItem, initialCapacity, nextCapacity, noItems, resizedView, wholeLength } from "../numeric/lists.js";
 import type { NumberSequence, ViewRoute } from "../numeric/sequences.js";
 import { copyInto, type NumberArray, type ViewKind, viewKinds, windowOn } from "../numeric/views.js";
 import type { Value } from "../primordials.js";
@@ -105,7 +97,7 @@ function convertView(kernel: Kernel, sequence: NumberSequence, source: unknown, 
     if (!kernel.run(count)) return undefined;
     // A typed array that starts as a copy need not be cleared first.
     if (typed && count === length) return new items.Type(resultsOf(kernel, items, count));
-    list ??= typed ? new items.Type(length) : newNumberList(length);
+    list ??= sequence.create(typed ? length : initialCapacity(length));
     collect(kernel, sequence, list, start, count);
   }
   return list;
@@ -128,7 +120,7 @@ function convertArray(
   const highest = items.highest < Infinity ? items.highest + 1 : floatOverflow;
   const lowest = items.highest < Infinity ? items.lowest - 1 : -floatOverflow;
   let capacity = initialCapacity(length);
-  let list: Value = typed ? new items.Type(capacity) : newNumberList(length);
+  let list: Value = sequence.create(capacity);
   let start = 0;
   while (start < length) {
     let count = 0;
