@@ -11,7 +11,7 @@ export function paintFor(stream: NodeJS.WriteStream): Paint {
 }
 
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 export function tally(findings: readonly Finding[]): string {
