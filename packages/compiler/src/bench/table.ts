@@ -22,9 +22,11 @@ export function decisionTable(
     rows.push(`${owner}: ${entry.backend === "wasm" ? "Wasm" : "TypeScript"} (${entry.reason})`);
     for (const { name } of sequences) {
       for (const source of sourceKinds) {
-        const longest = measurements.sequences[name]?.[source]?.comparisons[0];
+        const threshold = measurements.sequences[name]?.[source];
+        const longest = threshold?.comparisons[0];
         const minLength = entry.sequences?.[name]?.[source];
-        const decision = minLength === undefined ? "TypeScript" : `Wasm from ${minLength} items`;
+        const otherwise = threshold?.minLength === undefined ? "TypeScript" : "TypeScript (not hot)";
+        const decision = minLength === undefined ? otherwise : `Wasm from ${minLength} items`;
         if (longest) rows.push([`  ${name}`, `${source}(${longest.length})`, ...times(longest), decision]);
       }
     }
