@@ -43,6 +43,8 @@ function faultOf(specifier, path, { name, folder, manifest }) {
     return relative(folder, resolve(dirname(path), specifier)).startsWith("..") && "a path may not leave its package";
   }
   if (name === "runtime") return "the runtime imports nothing";
+  // The parser is synchronous, and so needs `require` to put off loading the HTML and Markdown parsers.
+  if (name === "parser" && specifier === "node:module") return false;
   if (isBuiltin(specifier)) return !mayUseNode.has(name) && `${name} is pure and may not use Node's modules`;
 
   const [dependency] = /^(@[^/]+\/)?[^/]+/.exec(specifier);

@@ -4,6 +4,7 @@ import type { UnpluginBuildContext, UnpluginContext, UnpluginFactory, UnpluginOp
 import { load, type Loaded, reexport } from "./load.js";
 import { errorOf, esbuildMessage, rollupMessage } from "./messages.js";
 import type { Options } from "./options.js";
+import { emitWasmAsset, setUpWasmAsset, wasmLinkName } from "./wasm-asset.js";
 
 const name = "webidlc";
 
@@ -16,7 +17,8 @@ function forEsbuild(settings: ImportSettings): UnpluginOptions {
     name,
     esbuild: {
       setup(build) {
-        // Go's regular expressions take their flags inline.
+        setUpWasmAsset(build);
+        // Spelt out, since not every esbuild passes a filter's flags on.
         build.onLoad({ filter: /\.([wW]([eE][bB])?)?[iI][dD][lL]$/, namespace: "file" }, async ({ path, suffix }) => {
           if (suffix) return undefined;
           const loaded = await load(path, settings);
@@ -69,7 +71,16 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options, { 
         return { code: codeOf(loaded), map: { version: 3, mappings: "", names: [], sources: [] } };
       },
     },
+    ...(["rollup", "rolldown", "vite"].includes(framework) && {
+      transform: {
+        filter: { id: wasmLinkName },
+        handler(code, id) {
+          return served ? undefined : emitWasmAsset(this, code, id);
+        },
+      },
+    }),
     vite: {
+      enforce: "pre",
       // Pre-bundled, the runtime would be a second copy beside the one that the bindings import.
       config: () => ({ optimizeDeps: { exclude: ["webidlc/runtime", "@webidlc/runtime"] } }),
       configureServer() {

@@ -22,6 +22,17 @@ describe.each(Object.entries(bundlers))("%s", (_, { build, watch }) => {
     expect(here.has("api.webidl.d.ts")).toBe(true);
   });
 
+  test("makes external Wasm an asset, which loads", async () => {
+    const here = project({
+      "api.webidl": interfaceNamed("Pixels", "undefined put(sequence<[Clamp] octet> values);"),
+      "main.js":
+        'import { loadWasm } from "./api.webidl"; loadWasm().then((status) => console.log(status.error ?? status.active));',
+    });
+    expect(await build(here, { backend: "wasm", wasm: "external" })).toEqual(clean);
+    expect(Object.keys(here.snapshot("dist")).filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
+    expect(here.node("dist/main.mjs")).toBe("wasm");
+  });
+
   test("reports every problem with its place", async () => {
     const here = project({
       "api.webidl": "interface A {};\ntypedef Missing B;\ntypedef Absent C;",
