@@ -59,7 +59,7 @@ function writeAdapter(site: Site, type: NamedType, name: string): Code {
     call = module.call("callUserObject", "callback", quote(operation?.name ?? "handleEvent"), thisValue, args);
   } else if (build.convention.constructsEveryCallback || ["any", "object", "interface"].includes(returnType.kind)) {
     // Such a callback may be a constructor, as a custom element's is.
-    before = `const args = ${args};`;
+    before = `const ${module.typed("args", "Value[]")} = ${args};`;
     call = `new.target === undefined ? ${module.call("apply", "callback", thisValue, "args")} : ${module.call("constructCallback", "callback", "args")}`;
   } else {
     call = module.call("apply", "callback", thisValue, args);

@@ -29,7 +29,7 @@ export function adoptFunction<Callable>(realm: Realm, callable: Callable): Calla
 }
 
 /** Gives every method and accessor the realm's `Function.prototype`. */
-export function adoptFunctions<Holder extends object>(realm: Realm, members: Holder): Holder {
+export function adoptFunctions<Holder extends object>(realm: Realm, members: Holder & ThisType<Value>): Holder {
   if (realm.functionPrototype === undefined) return members;
   const keys = ownKeys(members);
   for (let i = 0; i < keys.length; i++) {

@@ -2,7 +2,7 @@
 export * from "../internal.js";
 export { conversions } from "./conversions.js";
 export * from "./iterables.js";
-export * from "./modules.js";
+export { constructWrapper, exportConvert, exportDictionary, exportInstall, exportInterface, wrap } from "./modules.js";
 export {
   adapterFor,
   cacheOf,
@@ -13,7 +13,6 @@ export {
   toAny,
   tryWrap,
   unwrapForeign,
-  wrap,
 } from "./overrides.js";
 export * from "./symbols.js";
 export { api, utils } from "./utils.js";

@@ -2,9 +2,19 @@
 import type { Converter } from "../convert/promises.js";
 import { thrownToScript } from "../errors/failure.js";
 import { notOfType } from "../errors/fault.js";
-import { apply, create, isObject, ownKeys, OwnTypeError, type Value } from "../primordials.js";
+import {
+  apply,
+  create,
+  isObject,
+  ownKeys,
+  OwnTypeError,
+  OwnWeakMap,
+  weakGet,
+  weakSet,
+  type Value,
+} from "../primordials.js";
 import { resolveForeign } from "../realm/foreign.js";
-import { ownIntrinsics } from "../realm/realm.js";
+import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import { type Binding, prototypeFor, Scope } from "../realm/scope.js";
 import { initCtorRegistry, realmFor } from "./realms.js";
 import { wrapperSymbol } from "./symbols.js";
@@ -76,6 +86,13 @@ function link(scope: Scope, { init }: ImplementationModule, target: object, impl
   return wrapper;
 }
 
+/** Gives a wrapper to an implementation whose constructor the bindings did not call. */
+function wrapInstance(scope: Scope, module: ImplementationModule, prototype: object, impl: object): object {
+  const target = allocate(scope, prototype, []);
+  scope.addOwnProperties(target);
+  return link(scope, module, target, impl);
+}
+
 function setUp(
   scope: Scope,
   module: ImplementationModule,
@@ -100,6 +117,19 @@ export function constructWrapper(
   return setUp(scope, module, isReady ? made : allocate(scope, prototypeFor(scope, made, newTarget), args), args, {});
 }
 
+const implementationModules = new OwnWeakMap<Binding, () => ImplementationModule>();
+
+/** Converts a result of an interface type. whatwg-url's `URL.parse` gives an instance that it made without a wrapper. */
+export function wrap(value: Value, name: string, realm: Realm): Value {
+  return isObject(value as unknown) ? (value[wrapperSymbol] ?? wrapUnlinked(value, realm.scopes[name])) : value;
+}
+
+function wrapUnlinked(value: object, scope: Scope | undefined): object {
+  const module: ImplementationModule | undefined = scope && weakGet(implementationModules, scope.binding)?.();
+  if (module === undefined || !(value instanceof module.implementation)) return value;
+  return wrapInstance(scope!, module, scope!.prototype, value);
+}
+
 const iteratorMethods: Readonly<Record<string, string>> = { key: "keys", value: "values", "key+value": "entries" };
 
 export function exportInterface(
@@ -116,6 +146,7 @@ export function exportInterface(
     return scope;
   }
 
+  weakSet(implementationModules, binding, module);
   exports.interfaceDescriptor = binding;
   exports.is = (value: unknown) => unwrap(value) !== undefined;
   exports.isImpl = (value: unknown) => isObject(value) && value instanceof module().implementation;
@@ -132,10 +163,8 @@ export function exportInterface(
   exports.new = (globalObject: unknown, newTarget?: Value) => {
     const scope = scopeIn(globalObject);
     const prototype = newTarget?.prototype;
-    const target = allocate(scope, isObject(prototype) ? prototype : scope.prototype, []);
     const impl = create(module().implementation.prototype);
-    scope.addOwnProperties(target);
-    link(scope, module(), target, impl);
+    wrapInstance(scope, module(), isObject(prototype) ? prototype : scope.prototype, impl);
     return impl;
   };
   if (iterator === undefined) return;

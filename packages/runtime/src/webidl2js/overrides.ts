@@ -6,7 +6,6 @@ import type { Realm } from "../realm/realm.js";
 import { wrapperSymbol } from "./symbols.js";
 import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
 
-export const wrap = tryWrapperForImpl;
 export const fromAny = tryWrapperForImpl;
 
 export function tryWrap(value: Value): Value {

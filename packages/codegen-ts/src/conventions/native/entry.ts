@@ -100,7 +100,8 @@ export function writeEntry(build: Build, module: Module, api: string): void {
   module.add(
     block(
       `const ${module.typed("bindings", "Binding[]")} = [`,
-      own.map(({ name }) => `${build.binding(module, name)},`),
+      // One untyped item spares the type checker a union of every class, which it refuses for the whole platform.
+      own.map(({ name }, index) => `${build.binding(module, name)}${index === 0 ? module.ts(" as Value") : ""},`),
       "];",
     ),
   );

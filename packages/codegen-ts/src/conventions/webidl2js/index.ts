@@ -4,7 +4,7 @@ import { webidl2js as runtimeText } from "@webidlc/runtime/internal/sources";
 import { writeBinding } from "../../bindings/binding.js";
 import { Build, hasBinding, isForeign } from "../../build.js";
 import { type Code, print } from "../../code/code.js";
-import { banner, type Module } from "../../code/module.js";
+import { banner, Module } from "../../code/module.js";
 import { list, quote } from "../../code/text.js";
 import { inputConverter } from "../../conversions/from-script.js";
 import type { Files, GenerateOptions } from "../../options.js";
@@ -81,7 +81,8 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
       .add(`const Impl = require(${quote(options.implementationOf(definition))});`, "tail");
   }
 
-  const fastPaths = build.fastPaths.finish(undefined);
+  // This convention has no entry module, so what the fast paths add to one is dropped.
+  const fastPaths = build.fastPaths.finish(new Module("index", { format: "cjs", runtime: runtimeModule }));
   const modules = [...definitions.map(({ name }) => convention.moduleOf(name)), ...fastPaths.modules];
   const support: Files = new Map([
     [`${runtimeModule}.js`, `${banner}\n${runtimeText}`],
