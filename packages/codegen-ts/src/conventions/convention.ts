@@ -1,7 +1,7 @@
 import type { Attribute, Collection, Overload, SpecialOperation, Type } from "@webidlc/model";
 import type { Owner } from "../bindings/owner.js";
 import type { Code } from "../code/code.js";
-import type { Module } from "../code/module.js";
+import type { Module, ModuleOptions } from "../code/module.js";
 
 /** Converted arguments: expressions, then perhaps a variable with the array of a variadic one. */
 export interface Arguments {
@@ -52,6 +52,8 @@ export interface Convention {
   /** What becomes of a value that only a foreign interface could take, and that none did. By default it is refused. */
   readonly unknownValue?: (module: Module, value: string) => string;
 
+  /** How any module of the output is printed, and finds the runtime. */
+  readonly moduleOptions: ModuleOptions;
   moduleOf(definition: string): Module;
   /** Where the converters of a type go, when `user` needs them. */
   converterModule(type: Type, user: Module): Module;

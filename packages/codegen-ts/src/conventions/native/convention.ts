@@ -68,6 +68,7 @@ export function nativeConvention(options: ModuleOptions): NativeConvention {
   const modules = new Map<string, Module>();
   const files = fileNames();
   return {
+    moduleOptions: options,
     assignedValue: "value",
     properties,
     collections,

@@ -9,17 +9,19 @@ import { collections, properties } from "./protocol.js";
 
 export const runtimeModule = "webidlc-runtime";
 
+const moduleOptions = { format: "cjs", runtime: runtimeModule, requiresLast: true } as const;
+
 export function webidl2jsConvention({ processCEReactions, processHTMLConstructor, processReflect }: Hooks): Convention {
   const modules = new Map<string, Module>();
   const imports = new HookImports();
 
   function moduleOf(name: string): Module {
-    if (!modules.has(name))
-      modules.set(name, new Module(name, { format: "cjs", runtime: runtimeModule, requiresLast: true }));
+    if (!modules.has(name)) modules.set(name, new Module(name, moduleOptions));
     return modules.get(name)!;
   }
 
   return {
+    moduleOptions,
     assignedValue: "V",
     properties,
     collections,

@@ -82,7 +82,7 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
   }
 
   // This convention has no entry module, so what the fast paths add to one is dropped.
-  const fastPaths = build.fastPaths.finish(new Module("index", { format: "cjs", runtime: runtimeModule }));
+  const fastPaths = build.fastPaths.finish(new Module("index", convention.moduleOptions));
   const modules = [...definitions.map(({ name }) => convention.moduleOf(name)), ...fastPaths.modules];
   const support: Files = new Map([
     [`${runtimeModule}.js`, `${banner}\n${runtimeText}`],
