@@ -60,10 +60,12 @@ function declaration(owner: Owner, collection: Collection, target: string): Code
 export function iteration(owner: Owner, definition: Interface, target: string): Code[] {
   const { module } = owner;
   const isValueIterable = ({ kind, key }: Collection): boolean => kind === "iterable" && key === undefined;
-  const hasValues = definition.collections.some(isValueIterable);
+  const values = definition.collections.find(isValueIterable);
+  const hasValues =
+    values === undefined ? "false" : (narrowerExposure(module, values.exposure, definition.exposure) ?? "true");
   return [
-    (hasValues || definition.special.indexedGetter !== undefined) &&
-      `${module.call("defineArrayIteration", "scope", target, `${hasValues}`)};`,
+    (values !== undefined || definition.special.indexedGetter !== undefined) &&
+      `${module.call("defineArrayIteration", "scope", target, hasValues)};`,
     ...definition.collections
       .filter((collection) => !isValueIterable(collection))
       .map((collection) => {

@@ -90,6 +90,9 @@ export function writeUnionResult(site: Site, { members }: UnionType, name: strin
     if (isForeign(build.interface(member.name)))
       lines.push(`if (${unwrap(site, member.name, "value")} !== undefined) return value;`);
   }
+  if (members.some((member) => member.kind === "object" && member.date)) {
+    lines.push(`const date = ${module.call("fromDate", "value", "realm")};`, "if (date !== value) return date;");
+  }
   if (ofKind("callback").length > 0) lines.push('if (typeof value === "function") return value;');
   if (ofKind("buffer").length > 0) lines.push(`if (${module.call("isBufferSource", "value")}) return value;`);
   if (list !== undefined) lines.push(`if (${module.call("isList", "value")}) ${convert(list)}`);

@@ -1,4 +1,4 @@
-import { asPromise, reasonToScript, rejected, resolved, whenSettled } from "../convert/promises.js";
+import { followResult, reasonToScript, rejected, whenSettled } from "../convert/promises.js";
 import { iteratorResult, newObject } from "../convert/results.js";
 import { adoptFunction, defineClassString, defineMembers } from "../define/interface.js";
 import { refusal } from "../errors/fault.js";
@@ -38,6 +38,14 @@ interface State {
   finished: boolean;
 }
 
+/** One call of `next` or `return`. */
+interface Request {
+  /** Asks the implementation. */
+  step(state: State): unknown;
+  /** What script gets for the answer. */
+  result(state: State, answer: Value): object;
+}
+
 /** A default asynchronous iterator object. */
 class AsyncIterator extends Stamp {
   readonly #state: State;
@@ -73,33 +81,9 @@ export function asyncIteratorPrototypeOf(realm: Realm): object {
 function iteratorPrototypeFor(scope: Scope, declaration: AsyncIterableDeclaration): object {
   const { realm, binding } = scope;
 
-  /** A promise of the realm for what the implementation's step gives, or throws. */
-  function follow(step: () => unknown, fulfilled: (result: Value) => unknown, failed?: () => void): Promise<unknown> {
-    return new realm.intrinsics.Promise((resolve, reject) => {
-      const fail = (reason: unknown): void => {
-        failed?.();
-        reject(reasonToScript(realm, reason));
-      };
-      const fulfil = (result: unknown): void => {
-        try {
-          resolve(fulfilled(result));
-        } catch (error) {
-          fail(error);
-        }
-      };
-      let pending;
-      try {
-        pending = asPromise(step());
-      } catch (error) {
-        pending = rejected(realm, error);
-      }
-      whenSettled(pending, fulfil, fail);
-    });
-  }
-
-  function nextSteps(state: State): Promise<unknown> {
-    if (state.finished) return resolved(realm, iteratorResult(realm, undefined, true));
-    const fulfilled = ({ value, done }: Value): object => {
+  const nextRequest: Request = {
+    step: (state) => (state.finished ? { done: true } : state.source.next()),
+    result(state, { value, done }) {
       if (done) {
         state.finished = true;
         return iteratorResult(realm, undefined, true);
@@ -109,52 +93,67 @@ function iteratorPrototypeFor(scope: Scope, declaration: AsyncIterableDeclaratio
         ? iteratedValue(realm, self, declaration, kind, value[0], value[1])
         : convertWith(declaration.fromValue, value, realm, self);
       return iteratorResult(realm, converted, false);
-    };
-    return follow(
-      () => state.source.next(),
-      fulfilled,
-      () => void (state.finished = true),
-    );
-  }
+    },
+  };
 
-  function returnSteps(state: State, value: unknown): Promise<unknown> {
-    const wasFinished = state.finished;
-    state.finished = true;
-    return follow(
-      () => wasFinished || state.source.return?.(value),
-      () => iteratorResult(realm, value, true),
-    );
-  }
+  const returnRequest = (value: unknown): Request => ({
+    step(state) {
+      if (state.finished) return undefined;
+      state.finished = true;
+      return state.source.return?.(value);
+    },
+    result: () => iteratorResult(realm, value, true),
+  });
 
-  /** Runs the steps once those of earlier calls are over. */
-  function enqueue(receiver: unknown, member: string, steps: (state: State) => Promise<unknown>): Promise<unknown> {
+  /** Carries out the request once earlier ones are over. */
+  function enqueue(receiver: unknown, member: string, request: Request): Promise<unknown> {
     const state = AsyncIterator.stateOf(receiver);
     if (state?.binding !== binding)
       return rejected(realm, scope.staticFailure(refusal("Illegal invocation"), "execute", member));
-    const start = (): Promise<unknown> => steps(state);
-    const promise: Promise<unknown> = state.ongoing === undefined ? start() : whenSettled(state.ongoing, start, start);
+    let resolve: (result: object) => void;
+    let reject: (reason: unknown) => void;
+    const promise = new realm.intrinsics.Promise((fulfil, fail) => {
+      resolve = fulfil;
+      reject = fail;
+    });
     // Only the last call in the queue may clear it, or a later call would overtake those that still wait.
-    const clear = (): void => {
+    const leave = (): void => {
       if (state.ongoing === promise) state.ongoing = undefined;
     };
+    const fail = (reason: unknown): void => {
+      leave();
+      state.finished = true;
+      reject(reasonToScript(realm, reason));
+    };
+    const fulfil = (answer: unknown): void => {
+      try {
+        leave();
+        resolve(request.result(state, answer));
+      } catch (error) {
+        fail(error);
+      }
+    };
+    const start = (): void => {
+      try {
+        followResult(realm, request.step(state), fulfil, fail);
+      } catch (error) {
+        fail(error);
+      }
+    };
+    const earlier = state.ongoing;
     state.ongoing = promise;
-    return whenSettled(
-      promise,
-      (result: unknown) => (clear(), result),
-      (reason: unknown) => {
-        clear();
-        throw reason;
-      },
-    );
+    if (earlier === undefined) start();
+    else whenSettled(earlier, start, start);
+    return promise;
   }
 
   const prototype = create(asyncIteratorPrototypeOf(realm));
   defineMembers(realm, prototype, {
     next() {
-      return enqueue(this, "next", nextSteps);
+      return enqueue(this, "next", nextRequest);
     },
     return(value: unknown) {
-      return enqueue(this, "return", (state) => returnSteps(state, value));
+      return enqueue(this, "return", returnRequest(value));
     },
   });
   if (!declaration.hasReturn) delete prototype.return;

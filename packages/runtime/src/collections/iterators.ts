@@ -1,8 +1,9 @@
 // What the iterable, maplike and setlike declarations share.
 import { newPair, type ResultConverter } from "../convert/results.js";
+import type { Action } from "../errors/failure.js";
 import { refusal } from "../errors/fault.js";
 import { apply, defineValue, getPrototypeOf, iteratorSymbol, type Value } from "../primordials.js";
-import type { Realm } from "../realm/realm.js";
+import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 
 export type IterationKind = "entries" | "keys" | "values";
@@ -42,13 +43,14 @@ export function withReceiver<Result>(
   receiver: unknown,
   member: string,
   steps: (self: Value) => Result,
+  action: Action = "execute",
 ): Result {
   const self = scope.binding.unwrap(receiver);
   try {
-    if (self === undefined) throw refusal(scope.realm.illegalInvocation(scope.name, "execute", member));
+    if (self === undefined) throw refusal(scope.realm.illegalInvocation(scope.name, action, member));
     return steps(self);
   } catch (error) {
-    throw scope.staticFailure(error, "execute", member);
+    throw scope.staticFailure(error, action, member);
   }
 }
 
@@ -56,17 +58,29 @@ export function defineIteratorAlias(target: Value, symbol: symbol, method: strin
   defineValue(target, symbol, target[method], true, false, true);
 }
 
-const arrayMethods = ["entries", "keys", "values", "forEach"] as const;
+const arrayMethodNames = ["entries", "keys", "values", "forEach"] as const;
+
+type ArrayMethods = Pick<unknown[], (typeof arrayMethodNames)[number]>;
+
+const ownArrayMethods = /* @__PURE__ */ ((): ArrayMethods => {
+  const { entries, keys, values, forEach } = Array.prototype;
+  return { entries, keys, values, forEach };
+})();
+
+/** Those of the bindings' own realm are as they were at load; another realm's, as they are at `install`. */
+function arrayMethodsOf({ intrinsics }: Realm): ArrayMethods {
+  return intrinsics.Array === ownIntrinsics.Array ? ownArrayMethods : intrinsics.Array.prototype;
+}
 
 /** For an interface with an indexed getter, which iterates with the realm's own array methods. */
 export function defineArrayIteration(scope: Scope, target: object, hasValueIterable: boolean): void {
-  const { prototype } = scope.realm.intrinsics.Array;
-  defineValue(target, iteratorSymbol, prototype.values, true, false, true);
-  for (let i = 0; hasValueIterable && i < arrayMethods.length; i++) {
-    defineValue(target, arrayMethods[i]!, prototype[arrayMethods[i]!], true, true, true);
+  const methods = arrayMethodsOf(scope.realm);
+  defineValue(target, iteratorSymbol, methods.values, true, false, true);
+  for (let i = 0; hasValueIterable && i < arrayMethodNames.length; i++) {
+    defineValue(target, arrayMethodNames[i]!, methods[arrayMethodNames[i]!], true, true, true);
   }
 }
 
 export function iteratorPrototypeOf(realm: Realm): object {
-  return getPrototypeOf(getPrototypeOf(apply(realm.intrinsics.Array.prototype.keys, [], [])));
+  return getPrototypeOf(getPrototypeOf(apply(arrayMethodsOf(realm).keys, [], [])));
 }

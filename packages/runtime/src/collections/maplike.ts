@@ -10,6 +10,7 @@ import {
   defineValue,
   getPrototypeOf,
   hasOwn,
+  isObject,
   iteratorSymbol,
   uncurry,
   type Value,
@@ -39,58 +40,81 @@ type Operations = Record<
   (self: Value, ...args: Value[]) => Value
 >;
 
-/** The engine's own methods for a plain Map or Set, whatever script has patched; a subclass keeps its overrides. */
-function operationsOf(Collection: MapConstructor | SetConstructor): (backing: object) => Operations {
-  const native: Value = {
-    next: uncurry({ prototype: getPrototypeOf(new (Collection as SetConstructor)().keys()) }, "next"),
-  };
+/** What the runtime needs of `Map` or `Set`, as it was when the bindings loaded. */
+interface CollectionClass {
+  readonly name: "Map" | "Set";
+  readonly iterators: Readonly<Record<IterationKind, Function>>;
+  /** The engine's own methods, for a plain instance, whatever script has patched. */
+  readonly native: Operations;
+  /** For a subclass, which keeps its overrides. */
+  readonly dynamic: Operations;
+}
+
+function collectionClass(name: "Map" | "Set"): CollectionClass {
+  const Collection = ownIntrinsics[name] as SetConstructor;
+  const native: Value = { next: uncurry({ prototype: getPrototypeOf(new Collection().keys()) }, "next") };
   const dynamic: Value = { size: (backing: Value) => backing.size };
   const names = ["size", "get", "has", "set", "add", "delete", "clear", "entries", "next"];
   for (let i = 0; i < names.length; i++) {
-    const name = names[i]!;
-    native[name] ??= uncurry(Collection, name);
-    dynamic[name] ??= (backing: Value, ...args: unknown[]) => apply(backing[name], backing, args);
+    const member = names[i]!;
+    native[member] ??= uncurry(Collection, member);
+    dynamic[member] ??= (backing: Value, ...args: unknown[]) => apply(backing[member], backing, args);
   }
-  return (backing) => (getPrototypeOf(backing) === Collection.prototype ? native : dynamic);
+  return { name, iterators: iteratorMethods(Collection), native, dynamic };
 }
 
-const mapOperations = /* @__PURE__ */ (() => operationsOf(ownIntrinsics.Map))();
-const setOperations = /* @__PURE__ */ (() => operationsOf(ownIntrinsics.Set))();
+function iteratorMethods({ prototype }: SetConstructor): CollectionClass["iterators"] {
+  return { entries: prototype.entries, keys: prototype.keys, values: prototype.values };
+}
+
+const mapClass = /* @__PURE__ */ collectionClass("Map");
+const setClass = /* @__PURE__ */ collectionClass("Set");
 
 type Steps<Result> = (operations: Operations, backing: object, self: object) => Result;
 
 /** The members that maplike and setlike share, and the means to write the others. */
-function keyedMembers(scope: Scope, collection: KeyedCollection, kind: "Map" | "Set") {
+function keyedMembers(scope: Scope, collection: KeyedCollection, own: CollectionClass) {
   const { realm } = scope;
-  const operationsFor = kind === "Map" ? mapOperations : setOperations;
-  const iteratorPrototype = getPrototypeOf(new (realm.intrinsics[kind] as SetConstructor)().keys());
+  const kind = own.name;
+  const RealmCollection = realm.intrinsics[kind] as SetConstructor;
+  const iterators = RealmCollection === ownIntrinsics[kind] ? own.iterators : iteratorMethods(RealmCollection);
+  const iteratorPrototype = getPrototypeOf(apply(iterators.keys, new RealmCollection(), []));
 
   function run<Result>(receiver: unknown, member: string, steps: Steps<Result>): Result {
-    return withReceiver(scope, receiver, member, (self) => {
+    const stepsOn = (self: object): Result => {
       const backing = collection.backing(self);
-      if (backing === undefined) throw refusal(`'${scope.name}' has no backing ${kind} in its implementation`);
-      return steps(operationsFor(backing), backing, self);
+      if (!isObject(backing)) throw refusal(`'${scope.name}' has no backing ${kind} in its implementation`);
+      const prototype = getPrototypeOf(backing);
+      const isPlain = prototype === ownIntrinsics[kind].prototype || prototype === RealmCollection.prototype;
+      return steps(isPlain ? own.native : own.dynamic, backing, self);
+    };
+    return withReceiver(scope, receiver, member, stepsOn, member === "size" ? "read" : "execute");
+  }
+
+  function iterate(receiver: unknown, iteration: IterationKind): object {
+    return run(receiver, iteration, (operations, backing, self) => {
+      const converts = (iteration !== "values" && collection.fromKey) || (iteration !== "keys" && collection.fromValue);
+      if (!converts && operations === own.native) return apply(iterators[iteration], backing, []);
+      return convertingIterator(operations, operations.entries(backing), self, iteration);
     });
   }
 
   // The engine's own `next` accepts only the engine's iterators, so each of these carries one.
-  function iterate(receiver: unknown, iteration: IterationKind): object {
-    return run(receiver, iteration, (operations, backing, self) => {
-      const entries = operations.entries(backing);
-      const { next } = {
-        next() {
+  function convertingIterator(operations: Operations, entries: object, self: object, iteration: IterationKind): object {
+    const { next } = {
+      next() {
+        try {
           const { value: entry, done } = operations.next(entries);
-          return iteratorResult(
-            realm,
-            done ? undefined : iteratedValue(realm, self, collection, iteration, entry[0], entry[1]),
-            !!done,
-          );
-        },
-      };
-      const iterator = create(iteratorPrototype);
-      defineValue(iterator, "next", adoptFunction(realm, next), true, false, true);
-      return iterator;
-    });
+          const value = done ? undefined : iteratedValue(realm, self, collection, iteration, entry[0], entry[1]);
+          return iteratorResult(realm, value, !!done);
+        } catch (error) {
+          throw scope.staticFailure(error, "execute", "next");
+        }
+      },
+    };
+    const iterator = create(iteratorPrototype);
+    defineValue(iterator, "next", adoptFunction(realm, next), true, false, true);
+    return iterator;
   }
 
   const keyFor = (self: object, key: unknown): unknown => collection.toKey(key, 1, homeOf(self, realm));
@@ -121,6 +145,8 @@ function keyedMembers(scope: Scope, collection: KeyedCollection, kind: "Map" | "
         }
       });
     },
+  };
+  const finder: Members = {
     has(key: unknown) {
       return run(this, "has", (operations, backing, self) => operations.has(backing, keyFor(self, key)));
     },
@@ -133,7 +159,7 @@ function keyedMembers(scope: Scope, collection: KeyedCollection, kind: "Map" | "
       run(this, "clear", (operations, backing) => operations.clear(backing));
     },
   };
-  return { run, keyFor, shared, removers };
+  return { run, keyFor, shared, finder, removers };
 }
 
 /** An interface may declare its own `set`, `add`, `delete` and `clear`. */
@@ -145,7 +171,7 @@ function defineWriters(scope: Scope, target: object, writers: Value): void {
 
 export function defineMaplike(scope: Scope, target: object, collection: KeyedCollection): void {
   const { realm } = scope;
-  const { run, keyFor, shared, removers } = keyedMembers(scope, collection, "Map");
+  const { run, keyFor, shared, finder, removers } = keyedMembers(scope, collection, mapClass);
   defineMembers(realm, target, shared);
   defineMembers(realm, target, {
     get(key: unknown) {
@@ -156,6 +182,7 @@ export function defineMaplike(scope: Scope, target: object, collection: KeyedCol
           : undefined;
       });
     },
+    ...finder,
   });
   defineIteratorAlias(target, iteratorSymbol, "entries");
   if (collection.readonly) return;
@@ -171,8 +198,9 @@ export function defineMaplike(scope: Scope, target: object, collection: KeyedCol
 }
 
 export function defineSetlike(scope: Scope, target: Value, collection: KeyedCollection): void {
-  const { run, keyFor, shared, removers } = keyedMembers(scope, collection, "Set");
+  const { run, keyFor, shared, finder, removers } = keyedMembers(scope, collection, setClass);
   defineMembers(scope.realm, target, shared);
+  defineMembers(scope.realm, target, finder);
   target.keys = target.values;
   defineIteratorAlias(target, iteratorSymbol, "values");
   if (collection.readonly) return;

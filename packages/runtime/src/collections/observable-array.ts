@@ -52,7 +52,14 @@ export function newObservableArray(scope: Scope, self: object, attribute: Observ
   const realm = homeOf(self, scope.realm);
   const list = (): unknown[] => attribute.list(self);
   if (!isArray(list())) throw refusal("The implementation has no backing array");
-  const itemAt = (index: number): unknown => convertWith(attribute.fromItem, list()[index], realm, self);
+
+  function itemAt(index: number): unknown {
+    try {
+      return convertWith(attribute.fromItem, list()[index], realm, self);
+    } catch (error) {
+      throw scope.staticFailure(error, "read", attribute.name);
+    }
+  }
 
   function setLength(value: unknown): boolean {
     const length = toNumber(value, 0) >>> 0;

@@ -1,12 +1,12 @@
 import { adoptFunction } from "../define/interface.js";
 import { thrownToScript } from "../errors/failure.js";
-import { fault, type Place } from "../errors/fault.js";
+import { fault, notOfType, type Place } from "../errors/fault.js";
 import { apply, asyncIteratorSymbol, isObject, iteratorSymbol, put, type Value } from "../primordials.js";
 import type { Realm } from "../realm/realm.js";
-import { methodOf, openIterator } from "./iteration.js";
-import { type Converter, fromNewPromise } from "./promises.js";
-import { iteratorResult, newObject, type ResultConverter } from "./results.js";
 import { recognise } from "../realm/wrap.js";
+import { methodOf, openIterator } from "./iteration.js";
+import { type Converter, fromStep } from "./promises.js";
+import { iteratorResult, newObject, type ResultConverter } from "./results.js";
 
 export interface AsyncMethod {
   readonly method: Function;
@@ -35,6 +35,7 @@ export function toAsyncSequence(
 }
 
 const at = "The async sequence";
+const resultPlace = "The implementation's result";
 
 function open(
   source: unknown,
@@ -109,16 +110,25 @@ export function fromAsyncSequence(source: Value, realm: Realm, owner?: object, c
   if (original !== undefined) return original;
   const toResult: ResultConverter = ({ value, done }) =>
     iteratorResult(realm, done ? undefined : convert ? convert(value, realm, owner) : value, !!done);
-  const method = (holder: object, key: PropertyKey, steps: () => unknown): void =>
+  const finished: ResultConverter = () => iteratorResult(realm, undefined, true);
+  const method = (holder: object, key: PropertyKey, steps: (value?: unknown) => unknown): void =>
     put(holder, key, adoptFunction(realm, steps));
   const sequence = newObject(realm);
   method(sequence, asyncIteratorSymbol, () => {
-    const inner = apply(source[asyncIteratorSymbol] ?? source[iteratorSymbol], source, []);
+    let inner: Value;
+    try {
+      inner = openIterator(
+        source,
+        findAsyncMethod(source, resultPlace)?.method ?? notOfType(resultPlace, "async_sequence"),
+        resultPlace,
+      );
+    } catch (error) {
+      throw thrownToScript(realm, error, "");
+    }
     const iterator = newObject(realm);
-    method(iterator, "next", () => fromNewPromise((async () => inner.next())(), realm, owner, toResult));
-    method(iterator, "return", () =>
-      fromNewPromise((async () => inner.return?.() ?? { done: true })(), realm, owner, toResult),
-    );
+    method(iterator, "next", () => fromStep(() => inner.next(), realm, owner, toResult));
+    method(iterator, "return", (value) => fromStep(() => inner.return?.(value), realm, owner, finished));
+    method(iterator, asyncIteratorSymbol, () => iterator);
     return iterator;
   });
   return sequence;

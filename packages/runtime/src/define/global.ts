@@ -1,12 +1,13 @@
 // [Global] interfaces: their members live on the instance, and their named properties in its prototype chain.
 import { type PropertyAccess, withoutPrototype } from "../collections/legacy-object.js";
 import {
-  apply,
+  append,
   create,
   defineProperty,
   descriptorOf,
   getPrototypeOf,
   hasOwn,
+  ownKeys,
   OwnProxy,
   OwnTypeError,
   reflectGet,
@@ -82,22 +83,37 @@ export function chooseGlobal(realm: Realm, globals: Readonly<Record<string, read
   if (name === undefined) return;
   if (!hasOwn(globals, name))
     throw new OwnTypeError(`The global option needs a [Global] interface of this build, and '${name}' is none.`);
-  if (realm.globalNames !== undefined) realm.globalNames = apply(concat, realm.globalNames, [globals[name]]);
+  const given = realm.globalNames;
+  if (given === undefined) return;
+  const names: string[] = (realm.globalNames = []);
+  for (let i = 0; i < given.length; i++) append(names, given[i]);
+  for (let i = 0; i < globals[name]!.length; i++) append(names, globals[name]![i]);
 }
-
-const concat = Array.prototype.concat;
 
 /** Makes the global object itself implement the interface that the `global` option names. */
 export function implementGlobal(realm: Realm): void {
   const { global, options } = realm;
   if (options.global === undefined) return;
   const scope = realm.scopes[options.global]!.ready();
+  if (scope.binding.unwrap(global) !== undefined) {
+    throw new OwnTypeError(`The global object implements ${scope.name} already, through an earlier install.`);
+  }
   const Implementation = givenImplementation(realm, scope.name);
   const impl = Implementation === undefined ? create(null) : new Implementation();
   const receiver = receiverOfAccessors(global);
   setPrototypeOf(global, scope.prototype);
+  if (scope.allocate !== undefined) copyHostState(scope.allocate(impl, scope.prototype), global);
   scope.complete(global, impl);
   if (receiver !== global) scope.binding.stamp(receiver, impl);
+}
+
+/** The global cannot be constructed by a host's class. Node's keep their state under symbols, which it can take over. */
+function copyHostState(instance: object, global: object): void {
+  const keys = ownKeys(instance);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i]!;
+    if (typeof key === "symbol" && !hasOwn(global, key)) defineProperty(global, key, descriptorOf(instance, key)!);
+  }
 }
 
 /** A context that Node made from an object gives its global's accessors that object as `this`. */

@@ -13,7 +13,7 @@ const largestLong = 2147483647;
  * language's parsers read what HTML's do.
  */
 function numberText(text: string | null): string {
-  if (text === null) return "";
+  if (typeof text !== "string") return "";
   for (let i = 0; i < text.length; i++) {
     const code = charCodeAt(text, i);
     if (code === 32 || code === 9 || code === 10 || code === 12 || code === 13) continue;
@@ -47,7 +47,7 @@ export function reflectDouble(self: Value, name: string, onlyPositive: boolean, 
 /** `[ReflectURL]`. `$resolveURL` gives `null` for text that is no URL. */
 export function reflectURL(self: Value, name: string): string {
   const text = self.getAttribute(name);
-  return text === null ? "" : (self.$resolveURL(text) ?? toUSVString(text, 0));
+  return typeof text !== "string" ? "" : (self.$resolveURL(text) ?? toUSVString(text, 0));
 }
 
 /** `null` removes the attribute. */
