@@ -17,7 +17,9 @@ export function emitWasmAsset(context: Emitter, code: string, path: string): { c
   if (!code.includes(assetUrl)) return undefined;
   const source = readFileSync(join(dirname(path), assetName));
   const reference = context.emitFile({ type: "asset", name: assetName, source });
-  return { code: code.replace(assetUrl, () => `new URL(import.meta.ROLLUP_FILE_URL_${reference})`), map: null };
+  // Vite gives a path from the site's root, not a whole URL.
+  const url = `new URL(import.meta.ROLLUP_FILE_URL_${reference}, globalThis.location?.href)`;
+  return { code: code.replace(assetUrl, () => url), map: null };
 }
 
 /** An expression for the bundle's own URL, to evaluate as the bundle starts. */
