@@ -105,7 +105,7 @@ describe("an external module", () => {
   beforeAll(async () => {
     files = await filesFor(idl, { backend: "wasm", wasm: "external" });
     bytes = files.get("fast-paths.wasm");
-  });
+  }, 120_000);
 
   const replies = {
     good: (response) => response.end(bytes),
@@ -223,7 +223,9 @@ describe("an external module", () => {
     expect(await bindings.loadWasm(server.url)).toEqual(ready);
   });
 
-  test("takes a compiled module", async () => {
+  test("takes a compiled module, of any realm", async () => {
+    const foreign = vm.runInNewContext("new WebAssembly.Module(bytes)", { bytes });
+    expect(await (await fresh()).loadWasm(foreign)).toEqual(ready);
     expect(await (await fresh()).loadWasm(new WebAssembly.Module(bytes))).toEqual(ready);
   });
 

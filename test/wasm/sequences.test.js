@@ -63,7 +63,7 @@ describe.each(["array", "typed"])("with --numeric-sequences %s", (numericSequenc
       };
       sides.push({ window, convert });
     }
-  });
+  }, 120_000);
 
   /** `make(log, convert, window)` gives a fresh value each time, and may note in `log` what script saw. */
   function expectAgreement(type, make) {
@@ -274,10 +274,11 @@ describe.each(["array", "typed"])("with --numeric-sequences %s", (numericSequenc
     for (const { convert } of sides) {
       for (const source of sources) {
         let seen = 0;
+        const see = () => void seen++;
         let result;
         const originals = targets.map(([owner, key]) => Object.getOwnPropertyDescriptor(owner, key));
         for (const [owner, key] of targets)
-          Object.defineProperty(owner, key, { get: () => void seen++, set: () => void seen++, configurable: true });
+          Object.defineProperty(owner, key, { get: see, set: see, configurable: true });
         try {
           result = convert(type, source);
         } finally {

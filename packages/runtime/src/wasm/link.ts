@@ -64,7 +64,7 @@ export function linkWasm({ stamp, integrity, base64, url }: ModuleDescription): 
     if (!usable || exports) return status;
     downloads++;
     try {
-      if (source instanceof usable.Module) instantiate(source);
+      if (typeof source === "object" && !("href" in source)) instantiate(source);
       else {
         // The call that first needs the module must not run the host's fetch, which script may have replaced.
         await undefined;
