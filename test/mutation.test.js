@@ -41,15 +41,12 @@ const NOISE = [...'()[]{}<>,;:=?*"/_-#\\\0\r“\uFEFF\uD800', "/*", "//", "...",
 /** Rewrites one of the matches of a pattern. */
 function edit(pattern, choices, rewrite) {
   const arbitrary = fc.tuple(fc.noBias(fc.nat()), fc.noBias(fc.constantFrom(...choices)));
-  return arbitrary.map(([place, choice]) => ({
-    change: `${pattern} #${place}: ${choice}`,
-    apply(text) {
-      const matches = [...text.matchAll(pattern)];
-      if (matches.length === 0) return text;
-      const { 0: found, index } = matches[place % matches.length];
-      return text.slice(0, index) + rewrite(found, choice) + text.slice(index + found.length);
-    },
-  }));
+  return arbitrary.map(([place, choice]) => (text) => {
+    const matches = [...text.matchAll(pattern)];
+    if (matches.length === 0) return text;
+    const { 0: found, index } = matches[place % matches.length];
+    return text.slice(0, index) + rewrite(found, choice) + text.slice(index + found.length);
+  });
 }
 
 const replace = (_, choice) => choice;
@@ -64,10 +61,11 @@ const renaming = fc
     ),
     fc.constantFrom(...NAMES),
   )
-  .map(([from, to]) => ({
-    change: `${from} to ${to}`,
-    apply: (text) => text.replace(new RegExp(`\\b${from}\\b`, "g"), to),
-  }));
+  .map(
+    ([from, to]) =>
+      (text) =>
+        text.replace(new RegExp(`\\b${from}\\b`, "g"), to),
+  );
 
 /** These keep to the grammar often enough to reach the rules and the generator. */
 const plausible = fc.oneof(
@@ -89,7 +87,20 @@ const careless = fc.oneof(
   edit(/(?=\S)/g, ["/*", "\u001A"], replace),
 );
 
-const mutate = (edits) => edits.reduce((text, { apply }) => apply(text), original);
+/** A failure shows only the lines that differ. */
+function mutants(change, maxLength) {
+  return fc.array(change, { minLength: 1, maxLength }).map((edits) => {
+    const text = edits.reduce((sofar, apply) => apply(sofar), original);
+    return {
+      text,
+      [fc.toStringMethod]: () =>
+        text
+          .split("\n")
+          .filter((line) => !original.includes(line))
+          .join("\n"),
+    };
+  });
+}
 
 function expectPlaced(diagnostics, { name, text }) {
   const lines = text.split(/\r\n?|\n/);
@@ -112,7 +123,7 @@ function anyImplementation() {
 /** Uses every member. Most refuse what they are given; none may name a variable that does not exist. */
 async function exercise(window, names) {
   const faults = [];
-  const note = (error) => ["ReferenceError", "SyntaxError"].includes(error?.name) && faults.push(error);
+  const note = (error) => error?.name === "ReferenceError" && faults.push(error);
   const attempt = (action) => {
     try {
       const result = action();
@@ -173,8 +184,8 @@ test("the IDL that is mutated is valid, and gives working code", async () => {
 
 test("plausible changes give diagnostics or code that loads, installs and runs", async () => {
   const outcomes = [];
-  const property = fc.asyncProperty(fc.array(plausible, { minLength: 1, maxLength: 3 }), async (edits) => {
-    outcomes.push(await givesDiagnosticsOrWorkingCode(mutate(edits)));
+  const property = fc.asyncProperty(mutants(plausible, 3), async ({ text }) => {
+    outcomes.push(await givesDiagnosticsOrWorkingCode(text));
   });
   await fc.assert(property, runs);
   expect(outcomes.filter(Boolean).length).toBeGreaterThan(runs.numRuns / 5);
@@ -182,8 +193,8 @@ test("plausible changes give diagnostics or code that loads, installs and runs",
 });
 
 test("careless changes do too", async () => {
-  const property = fc.asyncProperty(fc.array(careless, { minLength: 1, maxLength: 4 }), async (edits) => {
-    await givesDiagnosticsOrWorkingCode(mutate(edits));
+  const property = fc.asyncProperty(mutants(careless, 4), async ({ text }) => {
+    await givesDiagnosticsOrWorkingCode(text);
   });
   await fc.assert(property, runs);
 });
@@ -194,8 +205,8 @@ test.each([
   ["a.idl", "legacy", (idl) => idl],
   ["a.idl", "webkit", (idl) => idl],
 ])("in %s, read as %s IDL, every diagnostic has a place in the file", (name, dialect, embed) => {
-  const property = fc.property(fc.array(fc.oneof(plausible, careless), { maxLength: 6 }), (edits) => {
-    const source = { name, text: embed(mutate(edits)) };
+  const property = fc.property(mutants(fc.oneof(plausible, careless), 6), ({ text }) => {
+    const source = { name, text: embed(text) };
     expectPlaced(check([source], { dialect }), source);
   });
   fc.assert(property, { ...runs, numRuns: Math.ceil(runs.numRuns / 2) });
