@@ -8,7 +8,12 @@ const pathOf = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta
 
 async function bundle(entry, format) {
   const build = await rolldown({ input: pathOf(`dist/${entry}`), experimental: { attachDebugInfo: "none" } });
-  const { output } = await build.generate({ format, strict: true, generatedCode: { symbols: false } });
+  const { output } = await build.generate({
+    format,
+    strict: true,
+    comments: { jsdoc: false },
+    generatedCode: { symbols: false },
+  });
   await build.close();
   return output[0];
 }

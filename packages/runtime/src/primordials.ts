@@ -58,7 +58,13 @@ export function defineValue(
   enumerable: boolean,
   configurable: boolean,
 ): void {
-  defineProperty(target, key, { __proto__: null, value, writable, enumerable, configurable } as PropertyDescriptor);
+  const descriptor = { value, writable, enumerable, configurable };
+  // Engines read an ordinary descriptor much faster, and it is safe unless script has added to Object.prototype.
+  defineProperty(
+    target,
+    key,
+    "get" in descriptor || "set" in descriptor ? setPrototypeOf(descriptor, null) : descriptor,
+  );
 }
 
 /** CreateDataProperty on an object of ours: a plain store, unless the prototype chain could intercept it. */

@@ -135,8 +135,7 @@ export function attributeValue(owner: Owner, attribute: Attribute): string {
 function receiver(owner: Owner, attribute: Attribute): Code {
   if (owner.isStatic(attribute)) return undefined;
   return [
-    hasAttribute(attribute, "LegacyLenientThis") &&
-      "if (scope.binding.unwrap(this ?? realm.global) === undefined) return;",
+    hasAttribute(attribute, "LegacyLenientThis") && "if (scope.binding.unwrap(this ?? global) === undefined) return;",
     owner.receiver(),
   ];
 }
@@ -191,14 +190,11 @@ function setterSteps(owner: Owner, attribute: Attribute, value: string): Code {
   if (hasAttribute(attribute, "Replaceable")) {
     // A lenient receiver is not checked at all: the property is replaced on whatever it is.
     const isLenient = hasAttribute(attribute, "LegacyLenientThis") && !check;
-    return [!isLenient && checked, `${module.call("replaceProperty", "this ?? realm.global", quote(name), value)};`];
+    return [!isLenient && checked, `${module.call("replaceProperty", "this ?? global", quote(name), value)};`];
   }
   const [forwarded] = attributeValues(attribute, "PutForwards");
   if (forwarded !== undefined)
-    return [
-      checked,
-      `${module.call("forwardAssignment", "this ?? realm.global", quote(name), quote(forwarded), value)};`,
-    ];
+    return [checked, `${module.call("forwardAssignment", "this ?? global", quote(name), quote(forwarded), value)};`];
   if (attribute.readonly) return checked;
 
   const store =

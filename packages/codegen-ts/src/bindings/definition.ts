@@ -32,7 +32,7 @@ function prototypeSteps(owner: Owner, definition: Interface, groups: Groups, nam
   const close = namespace === undefined ? ");" : `, ${quote(`${namespace}.${definition.name}`)});`;
   if (definition.globalNames.length === 0) {
     return [
-      literalOf(owner, `${module.runtime("definePrototype")}(scope, `, groups.regular, close, "scope.parentPrototype"),
+      literalOf(owner, `${module.runtime("definePrototype")}(scope, `, groups.regular, close, "null"),
       ...iteration(owner, definition, "scope.prototype"),
     ];
   }
@@ -108,7 +108,7 @@ export function defineBody(owner: Owner): Code {
   const main = steps(owner, groups);
   const epilogue = build.convention.epilogue(owner);
   return spaced([
-    ["const { realm } = scope;", build.convention.prologue(owner), constants, observables],
+    ["const { realm } = scope;", "const { global } = realm;", build.convention.prologue(owner), constants, observables],
     [main, epilogue],
   ]);
 }

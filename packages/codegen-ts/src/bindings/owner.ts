@@ -21,7 +21,7 @@ export function implementedAs(member: Annotated, name: string): string {
   return attributeValues(member, "ImplementedAs")[0] ?? name;
 }
 
-/** The definition whose members are being generated. In their code, `scope` and `realm` are in scope. */
+/** The definition whose members are being generated. In their code, `scope`, `realm` and `global` are in scope. */
 export class Owner {
   readonly build: Build;
   readonly module: Module;
@@ -94,7 +94,7 @@ export class Owner {
   /** The brand check, which also gives `self`. A receiver without the private field makes the engine throw. */
   receiver(): string {
     if (this.isExtension) return `const self = ${this.module.call("foreignReceiver", "scope", "this")};`;
-    return `const ${this.module.typed("self")} = (this ?? realm.global).#impl;`;
+    return `const ${this.module.typed("self")} = (this ?? global).#impl;`;
   }
 
   securityCheck(member: Member, name: string, kind: "getter" | "setter" | "method", isStatic: boolean): Code {

@@ -6,7 +6,7 @@ export function block(open: string, body: Code, close = "}"): Code {
 }
 
 export function tryCatch(body: Code, handler: string): Code {
-  return ["try {", { indented: body }, "} catch (error) {", { indented: handler }, "}"];
+  return ["try {", { indented: body }, `} catch (error) { ${handler} }`];
 }
 
 /** `if`, on one line where the body is one line. */
@@ -34,12 +34,12 @@ export function braced(before: string, items: readonly string[], after: string):
       );
 }
 
-export function print(code: Code): string {
+export function print(code: Code, indentation = "  "): string {
   let text = "";
   const visit = (part: Code, indent: string): void => {
     if (typeof part === "string") text += part === "" ? "\n" : `${indent}${part}\n`;
     else if (Array.isArray(part)) for (const child of part as Code[]) visit(child, indent);
-    else if (part) visit((part as { indented: Code }).indented, `${indent}  `);
+    else if (part) visit((part as { indented: Code }).indented, indent + indentation);
   };
   visit(code, "");
   return text;

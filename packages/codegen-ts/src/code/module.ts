@@ -10,6 +10,8 @@ export interface ModuleOptions {
   readonly runtime: string;
   /** CommonJS only: require other modules last, so that one which requires this one back finds its exports. */
   readonly requiresLast?: boolean;
+  /** One level of it. Defaults to two spaces. */
+  readonly indentation?: string;
 }
 
 /** One generated file. Using a name from elsewhere imports it. */
@@ -105,6 +107,10 @@ export class Module {
   }
 
   print(): string {
+    return print(this.#code(), this.#options.indentation);
+  }
+
+  #code(): Code {
     const runtime = this.specifierOf(this.#options.runtime);
     const fromRuntime = [
       ...[...this.runtimeNames].toSorted(),
@@ -116,38 +122,34 @@ export class Module {
     const imports = [...this.#imports];
     const exported = [...this.#exports];
     if (this.format !== "cjs") {
-      return print(
-        spaced([
-          [
-            banner,
-            fromRuntime.length > 0 && braced("import ", fromRuntime, ` from ${runtime};`),
-            imports.map(([owner, names]) =>
-              braced("import ", [...names].toSorted(), ` from ${this.specifierOf(owner.path)};`),
-            ),
-            this.#head,
-          ],
-          ...this.#parts,
-          exported.length > 0 && braced("export ", exported, ";"),
-          this.#tail,
-        ]),
-      );
-    }
-    const requires = imports.map(([owner]) => `const ${owner.#alias} = require(${this.specifierOf(owner.path)});`);
-    const { requiresLast } = this.#options;
-    return print(
-      spaced([
+      return spaced([
         [
           banner,
-          '"use strict";',
-          fromRuntime.length > 0 && braced("const ", fromRuntime, ` = require(${runtime});`),
-          !requiresLast && requires,
+          fromRuntime.length > 0 && braced("import ", fromRuntime, ` from ${runtime};`),
+          imports.map(([owner, names]) =>
+            braced("import ", [...names].toSorted(), ` from ${this.specifierOf(owner.path)};`),
+          ),
           this.#head,
         ],
         ...this.#parts,
-        exported.map((name) => `exports.${name} = ${name};`),
-        requiresLast && requires,
+        exported.length > 0 && braced("export ", exported, ";"),
         this.#tail,
-      ]),
-    );
+      ]);
+    }
+    const requires = imports.map(([owner]) => `const ${owner.#alias} = require(${this.specifierOf(owner.path)});`);
+    const { requiresLast } = this.#options;
+    return spaced([
+      [
+        banner,
+        '"use strict";',
+        fromRuntime.length > 0 && braced("const ", fromRuntime, ` = require(${runtime});`),
+        !requiresLast && requires,
+        this.#head,
+      ],
+      ...this.#parts,
+      exported.map((name) => `exports.${name} = ${name};`),
+      requiresLast && requires,
+      this.#tail,
+    ]);
   }
 }

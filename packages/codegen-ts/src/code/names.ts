@@ -10,7 +10,7 @@ export const reservedWords: readonly string[] = `
 
 /** What generated functions declare or use themselves. */
 const ownNames = `
-  args callback conversions error esValue exports globalObject i Impl impl interfaceName method module overload realm
+  args callback conversions error esValue exports global globalObject i Impl impl interfaceName method module overload realm
   require result scope self utils Value`
   .trim()
   .split(/\s+/);

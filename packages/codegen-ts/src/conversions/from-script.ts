@@ -42,7 +42,8 @@ function string({ module }: Site, { name, nullAs, undefinedAs }: StringType, val
   let code = module.call(`to${name}`, value, at);
   if (undefinedAs !== undefined) code = `${value} === undefined ? ${replacement(undefinedAs)} : ${code}`;
   if (nullAs !== undefined) code = `${value} === null ? ${replacement(nullAs)} : ${code}`;
-  return name === "DOMString" ? `typeof ${value} === "string" ? ${value} : ${code}` : code;
+  const isPlain = name === "DOMString" && nullAs === undefined && undefinedAs === undefined;
+  return isPlain ? `typeof ${value} === "string" ? ${value} : ${code}` : code;
 }
 
 /** The implementation behind `value` if it implements the interface, else `undefined`. */

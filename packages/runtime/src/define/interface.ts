@@ -51,10 +51,13 @@ export function defineClassString(target: object, classString: string): void {
   defineValue(target, toStringTagSymbol, classString, false, false, true);
 }
 
-/** Makes `members`, which inherits from the parent's prototype, the interface prototype object. */
+/**
+ * Makes `members` the interface prototype object. Its literal has no prototype, so engines fill it as a hash table and make
+ * no hidden class for each member in each realm.
+ */
 export function definePrototype(scope: Scope, members: Members, classString = scope.name): void {
-  scope.prototype = adoptFunctions(scope.realm, members);
-  defineClassString(members, classString);
+  defineClassString(adoptFunctions(scope.realm, members), classString);
+  scope.prototype = setPrototypeOf(members, scope.parentPrototype);
 }
 
 export function defineConstants(target: object, constants: object): void {

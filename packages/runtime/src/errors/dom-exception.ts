@@ -130,7 +130,6 @@ class BuiltInBinding extends Stamp {
     };
     defineErrorData(scope);
     definePrototype(scope, {
-      __proto__: scope.parentPrototype,
       get name() {
         return read(this, "name");
       },

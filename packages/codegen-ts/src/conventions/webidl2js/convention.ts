@@ -9,7 +9,8 @@ import { collections, properties } from "./protocol.js";
 
 export const runtimeModule = "webidlc-runtime";
 
-const moduleOptions = { format: "cjs", runtime: runtimeModule, requiresLast: true } as const;
+// This output ships inside other packages, and tabs make it an eighth smaller.
+const moduleOptions = { format: "cjs", runtime: runtimeModule, requiresLast: true, indentation: "\t" } as const;
 
 export function webidl2jsConvention({ processCEReactions, processHTMLConstructor, processReflect }: Hooks): Convention {
   const modules = new Map<string, Module>();
@@ -36,7 +37,7 @@ export function webidl2jsConvention({ processCEReactions, processHTMLConstructor
         : user,
     unknownValue: (module, value) => module.call("tryImplForWrapper", value),
     constructsEveryCallback: true,
-    prologue: () => "const globalObject = realm.global;",
+    prologue: () => "const globalObject = global;",
     epilogue: () => undefined,
     statics: () => "Impl.implementation",
     leadingArguments: (_owner, overload, isStatic) =>

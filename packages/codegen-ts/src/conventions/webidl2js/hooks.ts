@@ -34,7 +34,7 @@ export class HookImports {
         const specifier = /^[./]/.test(path) && !/\.\w+$/.test(path) ? `${path}.js` : path;
         const expression = `require(${quote(specifier)})${imported ? `.${imported}` : ""}`;
         if (!byRequire.has(expression)) {
-          const name = `${names.take(imported || path.split("/").at(-1)!)}$hook`;
+          const name = `$${names.take(imported || path.split("/").at(-1)!)}`;
           byRequire.set(expression, name);
           module.add(`const ${name} = ${expression};`, "tail");
         }
@@ -44,7 +44,7 @@ export class HookImports {
   }
 }
 
-/** A hook's statements, in a block of their own and with the names that webidl2js gives them. */
+/** A hook's statements, with the names that webidl2js gives them. What they declare gets a block of its own. */
 export function hookCode({ module }: Owner, hook: string, code: unknown): Code {
   if (typeof code !== "string") throw new TypeError(`${hook} must return code as a string.`);
   for (const name of ["conversions", "utils"]) if (code.includes(name)) module.runtime(name);
@@ -55,5 +55,6 @@ export function hookCode({ module }: Owner, hook: string, code: unknown): Code {
         .split("\n")
         .map((line) => line.trim())
         .filter(Boolean);
-  return [code.includes("esValue") && "var esValue = this ?? globalObject;", block("{", lines)];
+  const declares = /\b(const|let|class|function)\b/.test(code);
+  return [code.includes("esValue") && "var esValue = this ?? globalObject;", declares ? block("{", lines) : lines];
 }
