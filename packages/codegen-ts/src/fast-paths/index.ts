@@ -3,8 +3,7 @@ import type { NumericType } from "@webidlc/model";
 import type { Build } from "../build.js";
 import type { Code } from "../code/code.js";
 import { Module } from "../code/module.js";
-import { runtimePath } from "../conventions/native/runtime-files.js";
-import type { Files, GenerateOptions } from "../options.js";
+import type { Files } from "../options.js";
 import { arithmeticOf } from "./arithmetic.js";
 import { countedPaths } from "./counted-paths.js";
 import { wasmDeclarations, writeWasmExports } from "./entry.js";
@@ -23,21 +22,21 @@ export interface FastPathHooks {
   /** How to choose among overloads by `value`, given the TypeScript condition of each branch. */
   readonly choice: Paths["choice"];
   /** Called last. May add to the entry module, and returns further modules, files and lines for the entry's `.d.ts`. */
-  finish(entry: Module | undefined): {
+  finish(entry: Module): {
     readonly modules: readonly Module[];
     readonly files: Files;
     readonly declarations: Code;
   };
 }
 
-function pathsFor({ fastPaths, emit: format = "ts", runtime }: GenerateOptions): Paths {
+function pathsFor({ options: { fastPaths }, convention }: Build): Paths {
   if (fastPaths === undefined) return typescriptPaths;
-  const home = new Module("fast-paths", { format, runtime: runtimePath(format, runtime) });
+  const home = new Module("fast-paths", convention.moduleOptions);
   return fastPaths.kind === "wasm" ? wasmPaths(fastPaths, home) : countedPaths(fastPaths, home);
 }
 
-export function createFastPathHooks({ options }: Build): FastPathHooks {
-  const paths = pathsFor(options);
+export function createFastPathHooks(build: Build): FastPathHooks {
+  const paths = pathsFor(build);
   const described = new Set<string>();
   return {
     variantOf: paths.variantOf,
@@ -45,7 +44,7 @@ export function createFastPathHooks({ options }: Build): FastPathHooks {
     numericSequence(module, element, frozen, variant) {
       const arithmetic = arithmeticOf(module, element);
       if (arithmetic === undefined) return undefined;
-      const typed = options.numericSequences === "typed" && !frozen;
+      const typed = build.options.numericSequences === "typed" && !frozen;
       const descriptor = `${arithmetic.name}$${typed ? "view" : "list"}`;
       if (!described.has(`${module.path} ${descriptor}`)) {
         described.add(`${module.path} ${descriptor}`);
@@ -57,7 +56,6 @@ export function createFastPathHooks({ options }: Build): FastPathHooks {
       );
     },
     finish(entry) {
-      if (entry === undefined) return { modules: [], files: new Map(), declarations: [] };
       const { link, modules, files } = paths.finish(entry);
       writeWasmExports(entry, link);
       return { modules, files, declarations: wasmDeclarations };
