@@ -10,9 +10,12 @@ import {
   ownKeys,
   OwnProxy,
   OwnTypeError,
+  OwnWeakMap,
   reflectGet,
   reflectSet,
   setPrototypeOf,
+  weakGet,
+  weakSet,
   type Value,
 } from "../primordials.js";
 import { givenImplementation } from "../realm/install.js";
@@ -44,7 +47,9 @@ function namedPropertiesObject(scope: Scope, access: PropertyAccess): object {
   function ownerOf(key: string | symbol): Value {
     const self = scope.binding.unwrap(global);
     if (typeof key !== "string" || self === undefined || key in target) return undefined;
-    return access.hasName(self, key) && !hasOwn(global, key) && !hasOwn(scope.prototype, key) ? self : undefined;
+    if (!access.hasName(self, key) || hasOwn(scope.prototype, key)) return undefined;
+    // Not `hasOwn`: a context that Node made from an object answers that from the prototype chain, and so comes back here.
+    return descriptorOf(global, key) === undefined ? self : undefined;
   }
 
   function namedProperty(key: string | symbol): PropertyDescriptor | undefined {
@@ -77,12 +82,18 @@ function namedPropertiesObject(scope: Scope, access: PropertyAccess): object {
   return new OwnProxy(target, withoutPrototype(traps));
 }
 
+/** The global objects that implement an interface. */
+const implemented = /* @__PURE__ */ new OwnWeakMap<object, true>();
+
 /** Checks the `global` option before anything is installed, and has that interface's global names count as exposure. */
 export function chooseGlobal(realm: Realm, globals: Readonly<Record<string, readonly string[]>>): void {
   const name = realm.options.global;
   if (name === undefined) return;
   if (!hasOwn(globals, name))
     throw new OwnTypeError(`The global option needs a [Global] interface of this build, and '${name}' is none.`);
+  if (weakGet(implemented, realm.global)) {
+    throw new OwnTypeError("The global object implements an interface already, through an earlier install.");
+  }
   const given = realm.globalNames;
   if (given === undefined) return;
   const names: string[] = (realm.globalNames = []);
@@ -95,15 +106,13 @@ export function implementGlobal(realm: Realm): void {
   const { global, options } = realm;
   if (options.global === undefined) return;
   const scope = realm.scopes[options.global]!.ready();
-  if (scope.binding.unwrap(global) !== undefined) {
-    throw new OwnTypeError(`The global object implements ${scope.name} already, through an earlier install.`);
-  }
   const Implementation = givenImplementation(realm, scope.name);
   const impl = Implementation === undefined ? create(null) : new Implementation();
   const receiver = receiverOfAccessors(global);
   setPrototypeOf(global, scope.prototype);
   if (scope.allocate !== undefined) copyHostState(scope.allocate(impl, scope.prototype), global);
   scope.complete(global, impl);
+  weakSet(implemented, global, true);
   if (receiver !== global) scope.binding.stamp(receiver, impl);
 }
 
