@@ -1,0 +1,107 @@
+// `external`: Node's own classes as types and as parents.
+import { describe, expect, test } from "vitest";
+import { expectThrow, load, newGlobal, thrown } from "./support.js";
+
+const bindings = await load(
+  `dictionary TickInit { boolean cancelable = false; long count = 0; };
+   [Exposed=*] interface Clock : EventTarget {
+     constructor();
+     boolean tick();
+     Blob pass(Blob blob);
+     (Blob or DOMString) either((Blob or DOMString) value);
+     EventTarget target();
+     Note note();
+     undefined fail();
+   };
+   [Exposed=*] interface TickEvent : Event { constructor(DOMString type, optional TickInit init = {}); readonly attribute long count; };
+   [Exposed=*] interface Note : Blob { readonly attribute DOMString title; };
+   [Exposed=*] interface ClockError : DOMException { constructor(optional DOMString message = ""); };
+   [Global=Scope, Exposed=*] interface Scope : EventTarget {};`,
+  { external: ["EventTarget", "Event", "Blob", "DOMException"] },
+);
+
+class TickEvent {
+  constructor(type, { count }) {
+    this.count = count;
+  }
+}
+class Note {
+  title = "title";
+  $hostArguments = [["text"], { type: "text/plain" }];
+}
+class ClockError {
+  constructor(message) {
+    this.message = message;
+  }
+}
+class Clock {
+  tick() {
+    const realm = bindings.realmOf(this);
+    const event = Object.assign(new TickEvent("tick", { count: 1 }), { $hostArguments: ["tick"] });
+    return realm.wrap(this).dispatchEvent(realm.wrap(event));
+  }
+  pass = (blob) => (this.passed = blob);
+  either = this.pass;
+  target = () => new Clock();
+  note = () => new Note();
+  fail() {
+    throw new ClockError("stopped");
+  }
+}
+const implementations = { Clock, TickEvent, Note, ClockError };
+
+describe.each([
+  ["a bare object", () => ({})],
+  ["a context with the host's classes", () => Object.assign(newGlobal(), { EventTarget, Event, Blob, DOMException })],
+])("on %s", (_, makeGlobal) => {
+  const realm = bindings.install(makeGlobal(), { implementations });
+  const window = realm.global;
+
+  test("an heir is a real instance of the host's class", () => {
+    class Alarm extends window.Clock {}
+    for (const clock of [new window.Clock(), new Alarm(), new window.Clock().target()]) {
+      const seen = [];
+      clock.addEventListener("tick", (event) =>
+        seen.push(event instanceof window.TickEvent, event.count, event.target === clock),
+      );
+      expect([clock.tick(), seen]).toEqual([true, [true, 1, true]]);
+    }
+    expect([Object.getPrototypeOf(window.Clock) === EventTarget, new Alarm() instanceof Alarm]).toEqual([true, true]);
+  });
+
+  test("the host's constructor gets the converted arguments, or $hostArguments", async () => {
+    const event = new window.TickEvent(1, { cancelable: "yes", count: "2" });
+    expect([event.type, event.cancelable, event.count, event instanceof Event]).toEqual(["1", true, 2, true]);
+    const note = new window.Clock().note();
+    expect([await note.text(), note.type, note.title]).toEqual(["text", "text/plain", "title"]);
+  });
+
+  test("a host's object reaches the implementation as it is", () => {
+    const clock = new window.Clock();
+    for (const blob of [new Blob(), clock.note()]) {
+      expect([
+        clock.pass(blob) === blob,
+        clock.either(blob) === blob,
+        realm.unwrap(clock).passed === blob,
+      ]).not.toContain(false);
+    }
+    expect(clock.either({})).toBe("[object Object]");
+    expectThrow(() => clock.pass({}), window.TypeError ?? TypeError, "parameter 1 is not of type 'Blob'");
+  });
+
+  test("an heir of the host's DOMException", () => {
+    const errors = [thrown(() => new window.Clock().fail()), new window.ClockError("made")];
+    expect(errors.map((error) => [error instanceof DOMException, error.name, error.message])).toEqual([
+      [true, "ClockError", "stopped"],
+      [true, "ClockError", "made"],
+    ]);
+  });
+
+  test("a global can inherit from the host's EventTarget", () => {
+    const { global } = bindings.install(makeGlobal(), { global: "Scope" });
+    const targets = [];
+    global.addEventListener("load", (event) => targets.push(event.target === global));
+    global.dispatchEvent(new Event("load"));
+    expect(targets).toEqual([true]);
+  });
+});
