@@ -211,3 +211,12 @@ test.each([
   });
   fc.assert(property, { ...runs, numRuns: Math.ceil(runs.numRuns / 2) });
 });
+
+test.each([
+  "[Exposed=*] interface _undefined {};",
+  "[Exposed=*] callback interface _NaN { const long A = 1; long f(); };",
+  "[Exposed=*, LegacyFactoryFunction=_Infinity()] interface A {};",
+  "[Global=A, Exposed=A] interface A { attribute long _NaN; };",
+])("what could not be installed is refused: %s", (text) => {
+  expect(check([{ name: "a.idl", text }]).map(({ code }) => code)).toEqual(["fixed-global-property"]);
+});

@@ -183,6 +183,7 @@ export const levels = {
   "global-as-parent": "error",
   "global-overrides-built-ins": "error",
   "global-property-clash": "error",
+  "fixed-global-property": "fatal",
 
   // Legacy extended attributes
   "window-alias-exposure": "warning",

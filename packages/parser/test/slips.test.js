@@ -44,8 +44,6 @@ test.each(
   undefined f(long §object); → keyword-as-name → _object
   long §or(); → keyword-as-name → _or
   attribute long §constructor; → reserved-identifier → reserved
-  attribute long §_constructor; → reserved-identifier → reserved
-  DOMString §toString(); → reserved-identifier → stringifier
   attribute long §__x; → reserved-identifier → underscore
   readonly §static attribute long x; → modifier-order → cannot follow
   §readonly iterable<long>; → modifier-order → maplike

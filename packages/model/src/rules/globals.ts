@@ -4,11 +4,24 @@ import { hasAttribute } from "../queries.js";
 import { see } from "../reporter.js";
 import { ownExposureSet } from "../resolve/exposure.js";
 import { varietyOf } from "../resolve/members.js";
-import { ancestry, findOnParts, isInput, type Entity } from "../scope.js";
+import { ancestry, findOnParts, isInput, isStatic, nameOf, type Entity } from "../scope.js";
 import { demotion, validAttribute } from "./lookup.js";
 import { isReserved } from "./names.js";
 import type { Rule } from "./rule.js";
 import { VARIETIES } from "./special-operations.js";
+
+/** JavaScript makes these properties of the global object non-configurable, so no binding can define them. */
+function checkNotFixed({ reporter }: Context, node: syntax.Node, name: string | undefined): void {
+  if (name !== "undefined" && name !== "NaN" && name !== "Infinity") return;
+  const message = `\`${name}\` is a property of every global object, and cannot be replaced.`;
+  reporter.report("fixed-global-property", node, message, { help: "Rename it." });
+}
+
+function isGlobalProperty(definition: syntax.Container): boolean {
+  if (definition.partial || definition.kind === "mixin") return false;
+  if (definition.kind === "callback-interface") return definition.members.some(({ kind }) => kind === "constant");
+  return !hasAttribute(definition, "LegacyNoInterfaceObject") && !hasAttribute(definition, "LegacyNamespace");
+}
 
 export const globalInterfaces: Rule = {
   interface(context, entity) {
@@ -31,6 +44,8 @@ export const globalInterfaces: Rule = {
     if (!global) return;
     const related = see(global, "declared [Global] here");
     for (const placed of entity.members) {
+      if (placed.member.kind !== "constant" && !isStatic(placed.member))
+        checkNotFixed(context, placed.member, nameOf(placed.member));
       const variety = varietyOf(context, placed.member);
       const isForbidden = variety
         ? variety !== "namedGetter" && variety !== "namedDeleter"
@@ -61,6 +76,7 @@ function checkClaim(context: Context, claims: Map<string, Claim>, name: string, 
       help: "Rename it.",
     });
   }
+  checkNotFixed(context, attribute, name);
   const first = claims.get(name);
   const isOverload =
     first?.entity === entity && [first, claim].every((each) => each.attribute.name === "LegacyFactoryFunction");
@@ -78,8 +94,13 @@ function checkClaim(context: Context, claims: Map<string, Claim>, name: string, 
   });
 }
 
-/** The properties that [LegacyFactoryFunction] and [LegacyWindowAlias] add to the global object. */
+/** The properties that definitions, [LegacyFactoryFunction] and [LegacyWindowAlias] add to the global object. */
 export const globalProperties: Rule = {
+  definition(context, definition) {
+    if ("members" in definition && definition.kind !== "dictionary" && isGlobalProperty(definition))
+      checkNotFixed(context, definition, definition.name);
+  },
+
   interface(context, { name, main }) {
     const alias = validAttribute(context, main, "LegacyWindowAlias");
     if (!alias || context.globals.excess(["Window"], ownExposureSet(main) ?? "*").length === 0) return;

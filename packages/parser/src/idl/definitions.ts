@@ -4,7 +4,7 @@ import type { Problem } from "../problem.js";
 import type { Container, Definition, Enumeration, ExtendedAttribute, Source } from "../syntax.js";
 import { diagnose } from "./diagnose.js";
 import type { Token } from "./lexer.js";
-import { declaredName, lowerArguments, lowerAttributes, lowerName, lowerType, NONE } from "./lower.js";
+import { lowerArguments, lowerAttributes, lowerName, lowerType, NONE, unescape } from "./lower.js";
 import { readField, readMember, type Owner } from "./members.js";
 import { atDefinition, skipDefinition, skipMember } from "./recovery.js";
 import type { Place } from "./slips/scene.js";
@@ -93,7 +93,7 @@ class DefinitionReader {
   }
 
   #head(token: Token, extendedAttributes: readonly ExtendedAttribute[]) {
-    return { name: declaredName(this.#stream, token), span: this.#stream.span(token), extendedAttributes };
+    return { name: unescape(token), span: this.#stream.span(token), extendedAttributes };
   }
 
   #semicolon(): void {

@@ -12,22 +12,6 @@ export function lowerName(stream: TokenStream, token: Token): Name {
   return { name: unescape(token), span: stream.span(token) };
 }
 
-/** The name that a definition or member declares. Only arguments may have a reserved one. */
-export function declaredName(stream: TokenStream, token: Token): string {
-  const name = unescape(token);
-  if (name === "constructor" || name === "toString") reportReserved(stream, token);
-  return name;
-}
-
-function reportReserved(stream: TokenStream, token: Token): void {
-  const name = unescape(token);
-  const help =
-    name === "toString"
-      ? "Choose another name. To give objects a `toString`, declare `stringifier;`."
-      : "Choose another name.";
-  stream.report("reserved-identifier", token, `\`${name}\` is a reserved identifier.`, help);
-}
-
 export function lowerAttributes(stream: TokenStream, nodes: readonly AttributeNode[]): readonly ExtendedAttribute[] {
   if (nodes.length === 0) return NONE;
   // Not `map`, which would build another of webidl2's array subclass.

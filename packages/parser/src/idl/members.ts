@@ -1,6 +1,6 @@
 import type { Collection, Container, Field, Member, Operation, Attribute, Type } from "../syntax.js";
 import type { Token } from "./lexer.js";
-import { declaredName, lowerArguments, lowerAttributes, lowerLiteral, lowerType, NONE, withDefault } from "./lower.js";
+import { lowerArguments, lowerAttributes, lowerLiteral, lowerType, NONE, unescape, withDefault } from "./lower.js";
 import { quote, type TokenStream } from "./stream.js";
 import { keepNode, productions, type AnnotatedNode, type MemberNode, type TypeNode } from "./webidl2.js";
 
@@ -18,7 +18,7 @@ function adopt(owner: Owner, member: object, node: AnnotatedNode): void {
 export function readField(stream: TokenStream, owner: Owner | undefined): Field {
   const node = productions.Field.parse(stream);
   const field = {
-    name: declaredName(stream, node.tokens.name),
+    name: unescape(node.tokens.name),
     span: stream.span(node.tokens.name),
     extendedAttributes: lowerAttributes(stream, node.extAttrs),
     type: lowerType(stream, node.idlType),
@@ -98,7 +98,7 @@ function lowerMember(stream: TokenStream, node: MemberNode, first: Token): Membe
     };
   }
 
-  const name = tokens.name && declaredName(stream, tokens.name);
+  const name = tokens.name && unescape(tokens.name);
   const type: Type = node.idlType
     ? lowerType(stream, node.idlType as TypeNode)
     : { kind: "keyword", name: "DOMString", nullable: false, extendedAttributes: NONE, span };
