@@ -72,6 +72,7 @@ test.each([
   ["#frob\n", "1:1 error invalid-directive"],
   ["#if A +\n#endif", "1:1 error invalid-condition"],
   ["interface A {}; /* open", "1:17 error syntax-error"],
+  ["interface A { attribute long a getter raises; };", "1:45 error syntax-error"],
   ["const long N = 1;", "1:12 warning no-equivalent"],
   ["interface A { void f(out long a); };", "1:22 warning no-equivalent"],
   ["interface A { attribute long __proto__; };", "1:30 warning no-equivalent"],
@@ -90,6 +91,10 @@ test.each([
   ["#if", "#if A\n".repeat(20_000)],
 ])("nesting is bounded: %s", (_, idl) => {
   expect(parse(sourcesOf(idl), { dialect: "legacy" }).problems.map(({ code }) => code)).toContain("nesting-too-deep");
+});
+
+test("an endless list of attributes is an error", () => {
+  expect(findings(`interface [${"A,".repeat(200_000)}] B {};`)).toEqual(["a.idl:1:2011 error syntax-error"]);
 });
 
 test.each([

@@ -80,6 +80,14 @@ both(
 );
 
 both(
+  "the constants that follow an exception are its codes",
+  `module m { exception Bad {}; const short WORSE = 2; };`,
+  async (start) => {
+    expect((await start()).w.Bad.WORSE).toBe(2);
+  },
+);
+
+both(
   "an implementation throws an exception by its class",
   `exception Bad { unsigned short level; }; [Constructor] interface T { void f() raises (Bad); };`,
   async (start) => {

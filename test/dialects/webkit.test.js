@@ -563,6 +563,29 @@ both(
 );
 
 both(
+  "a conditional event target is one wherever it is compiled",
+  T(
+    "",
+    "void f(in EventTarget target);",
+    `interface EventTarget {};
+     #if ENABLE_A
+     interface [Constructor, EventTarget] U {};
+     #endif
+     interface [Constructor, EventTarget, Conditional=B] V {};
+    `,
+  ),
+  async (start) => {
+    for (const [name, ...define] of [["U", "ENABLE_A"], ["V", "ENABLE_B"], ["V", "ENABLE_A", "ENABLE_B"], ["T"]]) {
+      const { w, o } = await start({ T: recorder("f"), U: class {}, V: class {} }, { define });
+      expect([failure(() => o.f(new w[name]())), failure(() => o.f({}))]).toEqual([
+        name === "T" ? "TypeError" : "nothing",
+        "TypeError",
+      ]);
+    }
+  },
+);
+
+both(
   "listeners, event targets and the engine's own types",
   T(
     "EventTarget",

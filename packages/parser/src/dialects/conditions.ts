@@ -12,7 +12,8 @@ export function conditionText({ name, value }: ExtendedAttribute): string | unde
 
 /**
  * Removes whatever has a `[Conditional]` or `[If]` that does not hold, and those attributes from the rest. The partials
- * and `includes` statements of a removed definition go with it. A node with no condition in it stays the same object.
+ * and `includes` statements of a removed definition go with it, and so does its place in a union that a typedef
+ * names. A node that does not change stays the same object.
  */
 export function applyConditions(
   definitions: readonly Definition[],
@@ -57,7 +58,19 @@ export function applyConditions(
     definition.kind === "includes"
       ? removed.has(definition.target.name) || removed.has(definition.mixin.name)
       : removed.has(definition.name);
-  return { definitions: kept.filter((definition) => !isOrphan(definition)), problems };
+  const remaining = kept.filter((definition) => !isOrphan(definition));
+  return { definitions: remaining.map((definition) => narrowUnion(definition, removed)), problems };
+}
+
+function narrowUnion(definition: Definition, removed: ReadonlySet<string>): Definition {
+  if (definition.kind !== "typedef" || definition.type.kind !== "union") return definition;
+  const { type } = definition;
+  const members = type.members.filter((member) => member.kind !== "reference" || !removed.has(member.name));
+  const [first] = members;
+  if (!first || members.length === type.members.length) return definition;
+  if (members.length > 1) return { ...definition, type: { ...type, members } };
+  const extendedAttributes = [...type.extendedAttributes, ...first.extendedAttributes];
+  return { ...definition, type: { ...first, extendedAttributes, nullable: first.nullable || type.nullable } };
 }
 
 function definedName(definition: Definition): string[] {

@@ -1,7 +1,7 @@
 import { conditionsOf, type Definition, definition, has, type, typesOf } from "../tree.js";
-import { groupBy, isImpliedBy, type Program } from "./program.js";
+import { groupBy, type Program } from "./program.js";
 
-/** Where A implements B and the type B is used, `typedef (B or A) BLike` stands for it. */
+/** Where A implements B and the type B is used, `typedef (B or A) BLike` stands for it. A condition on A takes it out. */
 export function widenTypes(program: Program, hostsOf: ReadonlyMap<string, ReadonlySet<string>>): void {
   if (hostsOf.size === 0) return;
   const declarations = program.definitions.flatMap((each) => [each, ...each.members]);
@@ -20,16 +20,7 @@ export function widenTypes(program: Program, hostsOf: ReadonlyMap<string, Readon
     const roots = [...hosts]
       .flatMap((host) => program.main(host) ?? [])
       .filter((host) => host !== main && !isCovered(host));
-    // A union cannot have a conditional member.
-    const isAlwaysThere = (host: Definition): boolean =>
-      isImpliedBy(host, main) || program.variants(host.name).length > 1;
-    const leftOut = roots.filter((host) => !isAlwaysThere(host)).map((host) => host.name);
-    if (leftOut.length > 0)
-      program.report.noEquivalent(
-        main.span,
-        `The type ${name} cannot take these conditional interfaces: ${leftOut.join(", ")}`,
-      );
-    const members = [...(isCovered(main) ? [] : [main]), ...roots.filter(isAlwaysThere)];
+    const members = [...(isCovered(main) ? [] : [main]), ...roots];
     if (members.length < 2) continue;
     const alias = { name: program.freeName(`${name}Like`), span: main.span };
     for (const use of uses.get(name)!) use.name = alias.name;

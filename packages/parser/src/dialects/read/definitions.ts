@@ -37,7 +37,7 @@ function readDeclaration(cursor: Cursor, scope: readonly string[]): void {
     const first = cursor.peek();
     const start = { first, attributes: readAttributes(cursor), scope };
     if (cursor.take("module")) readModule(cursor, start);
-    else if (cursor.is("const")) skipConstant(cursor, start);
+    else if (cursor.is("const")) readLooseConstant(cursor, start);
     else readDefinition(cursor, start);
   });
 }
@@ -65,11 +65,20 @@ function isAtClose(cursor: Cursor): boolean {
   return true;
 }
 
-function skipConstant(cursor: Cursor, { first, attributes }: Start): void {
-  const { name, span } = readMembers(cursor, "interface", attributes)[0]!;
+/** OMG IDL has no constants inside an exception, so its codes follow it. */
+function readLooseConstant(cursor: Cursor, { first, attributes, scope }: Start): void {
+  const constant = readMembers(cursor, "interface", [...cursor.conditions(first), ...attributes])[0]!;
+  const { name, span } = constant;
   cursor.expect(";");
-  cursor.report.noEquivalent(span, `The constant ${name} is outside any interface, which has no equivalent`);
-  keepAsRemark(cursor.file, cursor.extentFrom(first));
+  const extent = cursor.extentFrom(first);
+  const previous = cursor.file.definitions.at(-1);
+  if (previous?.kind === "exception" && previous.scope.join() === scope.join()) {
+    previous.members.push({ ...constant, extent });
+    cursor.report.notMigrated(span, `The constant ${name} is taken to belong to the exception ${previous.name}`);
+  } else {
+    cursor.report.noEquivalent(span, `The constant ${name} is outside any interface, which has no equivalent`);
+    keepAsRemark(cursor.file, extent);
+  }
 }
 
 function readDefinition(cursor: Cursor, start: Start): Definition {

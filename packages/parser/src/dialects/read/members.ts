@@ -70,7 +70,9 @@ function skipRaises(cursor: Cursor): void {
     (/^([gs]et)?raises$/.test(cursor.peek(ahead).text) && cursor.is("(", ahead + 1));
   const isBracketed = cursor.is("(") && startsClause(1) && cursor.take("(");
   while (startsClause(0) || (cursor.is(",") && startsClause(1))) {
-    while (!cursor.take("(")) cursor.next();
+    cursor.take(",");
+    if (cursor.next().text.endsWith("etter")) cursor.next();
+    cursor.expect("(");
     cursor.list(")", () => cursor.scopedName("an exception"));
   }
   if (isBracketed) cursor.expect(")");

@@ -5,6 +5,7 @@ import { BUFFER_TYPES } from "../words.js";
 import type { Cursor } from "./cursor.js";
 import type { Token } from "./tokens.js";
 
+const MAX_ATTRIBUTES = 1000;
 const SIMPLE_TYPES = new Set([
   ..."any bigint boolean byte octet object symbol undefined ByteString DOMString USVString".split(" "),
   ...BUFFER_TYPES,
@@ -21,7 +22,10 @@ export function readAttributes(cursor: Cursor): Attribute[] {
   const attributes: Attribute[] = [];
   while (cursor.take("[")) {
     // The engines' own readers let a comma be missing or doubled.
-    while (!cursor.take("]")) if (!cursor.take(",")) attributes.push(cursor.nested(() => readAttribute(cursor)));
+    while (!cursor.take("]")) {
+      if (attributes.length >= MAX_ATTRIBUTES) cursor.fail(`at most ${MAX_ATTRIBUTES} extended attributes`);
+      if (!cursor.take(",")) attributes.push(cursor.nested(() => readAttribute(cursor)));
+    }
   }
   return attributes;
 }
