@@ -18,7 +18,8 @@ export function kernelName(type: NumericType): string | undefined {
 /** How a kernel turns one group of doubles into one vector of results. */
 interface Steps {
   readonly groupLength: number;
-  readonly constants: readonly string[];
+  /** Vectors, by name. */
+  readonly constants: Readonly<Record<string, string>>;
   /** They leave the results in `result`, and clear bits of `valid` where the standard throws. */
   readonly statements: readonly string[];
 }
@@ -26,11 +27,18 @@ interface Steps {
 /** A kernel converts `count` doubles in place, and says whether all of them were valid. */
 export function kernelSource(type: NumericType): string {
   const { groupLength, constants, statements } = type.kind === "float" ? floatSteps(type) : integerSteps(type);
+  // V8 builds a vector constant anew at each use, inside the loop. Mixing in the padding, which it cannot know to be
+  // zero, keeps each in a register.
+  const declarations = Object.entries(constants).map(
+    ([name, vector]) => `const ${name} = v128.or(${vector}, padding);`,
+  );
   return `
 export function ${kernelName(type)}(count: usize): bool {
   pad(count);
-  ${[...constants, "let valid = i32x4.splat(-1);"].join("\n  ")}
   const end = numbers + (count << 3);
+  const padding = v128.load(end);
+  ${declarations.join("\n  ")}
+  let valid = i32x4.splat(-1);
   for (let from = numbers, to = numbers; from < end; from += ${groupLength * 8}, to += 16) {
     ${statements.join("\n    ")}
     v128.store(to, result);
@@ -49,13 +57,13 @@ function floatSteps({ name, unrestricted }: FloatType): Steps {
     const nan = name === "float" ? "i32x4.splat(0x7fc00000)" : "i64x2.splat(0x7ff8000000000000)";
     return {
       groupLength,
-      constants: [`const nan = ${nan};`],
+      constants: { nan },
       statements: [load, `const result = v128.bitselect(x, nan, ${lanes}.eq(x, x));`],
     };
   }
   return {
     groupLength,
-    constants: [`const zero = ${lanes}.splat(0);`],
+    constants: { zero: `${lanes}.splat(0)` },
     statements: [load, `valid = v128.and(valid, ${lanes}.eq(${lanes}.sub(x, x), zero));`, "const result = x;"],
   };
 }
@@ -67,12 +75,14 @@ function integerSteps({ name, range }: IntegerType): Steps {
   const groupLength = 128 / bits;
 
   // Adding 2^52 + 2^51 rounds half to even and leaves the integer, in two's complement, in a double's low 32 bits.
-  const constants = ["const shifter = f64x2.splat(6755399441055744);"];
+  const constants: Record<string, string> = { shifter: "f64x2.splat(6755399441055744)" };
   if (range === "wrap") {
-    constants.push("const modulus = f64x2.splat(4294967296), inverse = f64x2.splat(1.0 / 4294967296);");
-    if (bits < 32) constants.push(`const mask = i32x4.splat(${2 ** bits - 1});`);
+    constants.modulus = "f64x2.splat(4294967296)";
+    constants.inverse = "f64x2.splat(1.0 / 4294967296)";
+    if (bits < 32) constants.mask = `i32x4.splat(${2 ** bits - 1})`;
   } else {
-    constants.push(`const min = f64x2.splat(${min}), max = f64x2.splat(${max});`);
+    constants.min = `f64x2.splat(${min})`;
+    constants.max = `f64x2.splat(${max})`;
   }
 
   const statements: string[] = [];

@@ -30,6 +30,9 @@ export function writeDescriptor(module: Module, name: string, arithmetic: Arithm
       block(
         "fill(list, offset, source, count) {",
         [
+          // Telling the engine that these are integers takes two checks out of the loop.
+          "offset |= 0;",
+          "count |= 0;",
           block("for (let i = 0; i < count; i++) {", [
             `const ${module.typed("x")} = source[i];`,
             arithmetic.valid !== undefined && `if (!(${arithmetic.valid})) return false;`,
