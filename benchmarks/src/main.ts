@@ -99,7 +99,7 @@ function run(): void {
 
   mkdirSync(join(peers, "generated"), { recursive: true });
   const scratch = mkdtempSync(join(peers, "generated/run-"));
-  const budget = flags.quick ? { warmUp: 4, time: 4 } : { warmUp: 40, time: 40 };
+  const budget = flags.quick ? { warmUp: 4, time: 4 } : { warmUp: 35, time: 20 };
   const results: SuiteResult[] = [];
   const failed: string[] = [];
   for (const suite of suites.filter((each) => casesOf(each).length > 0)) {

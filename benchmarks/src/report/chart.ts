@@ -5,7 +5,7 @@ import { formatTimes } from "./table.ts";
 
 const size = { margin: 20, header: 64, footer: 24, panel: 480, labels: 200, values: 56, top: 46, axis: 40, row: 18 };
 /** From Okabe and Ito's palette, which readers with colour blindness can tell apart. */
-const colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7"];
+const colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00"];
 
 interface Line {
   readonly name: string;
@@ -23,7 +23,7 @@ const dot = (x: number, y: number, fill: string): string => `<circle cx="${x}" c
 /** Round values that enclose the ratios and 1. */
 export function ticksFor(ratios: readonly number[]): number[] {
   const [low, high] = [Math.min(1, ...ratios), Math.max(2, ...ratios)];
-  const steps = high / low > 100 ? [1] : [1, 2, 5];
+  const steps = high / low > 40 ? [1] : [1, 2, 5];
   const all: number[] = [];
   for (let power = Math.floor(Math.log10(low)); power <= Math.ceil(Math.log10(high)); power++) {
     all.push(...steps.map((step) => Number(`${step}e${power}`)));
@@ -34,7 +34,7 @@ export function ticksFor(ratios: readonly number[]): number[] {
   );
 }
 
-function panelOf(result: SuiteResult): { parts: string[]; height: number } {
+function panelOf(result: SuiteResult, colourOf: (side: string) => string): { parts: string[]; height: number } {
   const sides = result.charted ?? [];
   const { rows, means } = summarise(result);
   const lines: Line[] = rows.filter(({ unit }) => unit === "ns");
@@ -49,8 +49,8 @@ function panelOf(result: SuiteResult): { parts: string[]; height: number } {
 
   const parts = [text(0, 12, result.title, 'font-size="13" font-weight="bold"')];
   let legendX = 0;
-  sides.forEach((side, index) => {
-    parts.push(dot(legendX + 4, 28, colours[index]), text(legendX + 12, 32, side));
+  sides.forEach((side) => {
+    parts.push(dot(legendX + 4, 28, colourOf(side)), text(legendX + 12, 32, side));
     legendX += 28 + side.length * 6;
   });
   for (let row = 0; row < lines.length; row += 2) {
@@ -69,9 +69,9 @@ function panelOf(result: SuiteResult): { parts: string[]; height: number } {
       if (!ratios[side]) return;
       const { median, low, high } = ratios[side];
       const y = middle + (index - (sides.length - 1) / 2) * 3;
-      parts.push(segment(x(low), y, x(high), y, colours[index]), dot(x(median), y, colours[index]));
+      parts.push(segment(x(low), y, x(high), y, colourOf(side)), dot(x(median), y, colourOf(side)));
       if (index > 0) return;
-      const style = `text-anchor="end" fill="${colours[0]}" ${weight}`;
+      const style = `text-anchor="end" fill="${colourOf(side)}" ${weight}`;
       parts.push(text(size.panel - size.margin - 2, middle + 4, `${formatTimes(median)}×`, style));
     });
   });
@@ -80,7 +80,9 @@ function panelOf(result: SuiteResult): { parts: string[]; height: number } {
 
 export function chartOf(results: readonly SuiteResult[], { engine, hardware }: Machine): string {
   const title = "Times as fast as webidl2js";
-  const panels = results.filter(({ charted }) => charted).map(panelOf);
+  const sides = [...new Set(results.flatMap(({ charted }) => charted ?? []))];
+  const colourOf = (side: string): string => colours[sides.indexOf(side) % colours.length];
+  const panels = results.filter(({ charted }) => charted).map((result) => panelOf(result, colourOf));
   const parts = [
     text(size.margin, 28, title, 'font-size="17" font-weight="bold"'),
     text(

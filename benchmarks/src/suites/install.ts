@@ -35,7 +35,7 @@ export const install: Suite = {
           subject,
           list,
           cases,
-          budget: { warmUp: budget.warmUp * 8, time: budget.time * 8 },
+          budget: { warmUp: budget.warmUp * 8, time: budget.time * 16 },
         });
     return {
       webidl2js: sideOn({ kind: "webidl2js", folder }),
