@@ -15,7 +15,8 @@ export function formatFigure(value: number, unit: Unit): string {
 export const formatTimes = (ratio: number): string => rounded(ratio, ratio >= 1 && ratio < 2 ? 3 : 2);
 
 function formatRatio({ median, low, high }: Spread): string {
-  return `${formatTimes(median)}×${low === high ? "" : ` (${formatTimes(low)}–${formatTimes(high)})`}`;
+  const [from, to] = [formatTimes(low), formatTimes(high)];
+  return `${formatTimes(median)}×${from === to ? "" : ` (${from}–${to})`}`;
 }
 
 /** Markdown, padded so that it also reads well in a terminal. */
@@ -28,7 +29,7 @@ export function tableOf(result: SuiteResult): string {
       if (!figures[side]) return "";
       const figure = formatFigure(figures[side].median, unit);
       if (!ratios[side]) return figure;
-      const isLoss = result.ratio === "gain" && ratios[side].median < 1;
+      const isLoss = result.ratio === "gain" && Number(ratios[side].median.toPrecision(2)) < 1;
       return `${figure}, ${isLoss ? `**${formatRatio(ratios[side])}**` : formatRatio(ratios[side])}`;
     };
     lines.push([name, ...sides.map(cell)]);
