@@ -6,7 +6,7 @@ import { filesFor, newGlobal, writeFolder } from "./support.js";
 
 const words = `
   class function new this await yield eval arguments undefined null NaN Infinity let static get set async delete
-  self impl Impl realm scope error result value args rest item method iterator index constants members bindings
+  self impl Impl global realm scope error result value args rest item method iterator index constants members bindings
   conversions runtime install exports require module wrap put apply toNumber isObject Stamp Object Array TypeError
   Symbol arg1 valueOf hasOwnProperty a-b a_b -moz-box CON Item ITEM Value Realm fromItem toDOMString`
   .trim()
