@@ -88,6 +88,16 @@ both(
 );
 
 both(
+  "a switch on one overload does not hide the others",
+  T("", "[EnabledAtRuntime=x] void f(in T t); void f(in long n);"),
+  async (start) => {
+    const { o, impl } = await start({ T: recorder("f") });
+    o.f("1");
+    expect(impl.calls).toEqual([[1]]);
+  },
+);
+
+both(
   "null and undefined for strings",
   T(
     "",

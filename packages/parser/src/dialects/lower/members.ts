@@ -4,6 +4,7 @@ import {
   type Argument,
   attribute,
   type Attributed,
+  conditionsOf,
   type Definition,
   find,
   has,
@@ -13,7 +14,7 @@ import {
   type Type,
   valueOf,
 } from "../tree.js";
-import type { Program } from "./program.js";
+import { groupBy, isDead, type Program } from "./program.js";
 import { itemsOf } from "./spellings.js";
 
 const STRING_ANNOTATIONS = ["TreatNullAs", "TreatUndefinedAs", "LegacyNullToEmptyString"];
@@ -35,9 +36,26 @@ export function lowerMembers(program: Program): void {
       if (each.kind === "operation") lowerOperation(each);
       ignore(each, ["LegacyTreatNonObjectAsNull", ...(each.kind === "attribute" ? lowerAttribute(each) : ["Reflect"])]);
     }
+    shareSwitches(program, owner);
     for (const each of [owner, ...owner.members]) {
       for (const list of [each, ...each.attributes]) if (list.arguments) lowerArguments(program, owner, list.arguments);
       if (each.type) annotateType(program, owner, each, each.type);
+    }
+  }
+}
+
+/** A switch decides whether a method exists, so it cannot hide one overload beside another that is always there. */
+function shareSwitches(program: Program, owner: Definition): void {
+  const callable = owner.members.filter(
+    (each) => (each.kind === "constructor" || (each.kind === "operation" && each.name)) && !isDead(each),
+  );
+  for (const overloads of groupBy(
+    callable,
+    ({ name, keywords }) => `${keywords.includes("static")} ${name}`,
+  ).values()) {
+    if (!overloads.some((each) => !has(each, "EnabledAtRuntime") && conditionsOf(each).length === 0)) continue;
+    for (const { span } of overloads.flatMap((each) => takeAll(each, "EnabledAtRuntime"))) {
+      program.report.noEquivalent(span, "A switch on one overload has no equivalent: it counts as on");
     }
   }
 }
