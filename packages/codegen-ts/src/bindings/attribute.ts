@@ -33,6 +33,9 @@ export function readProperty(owner: Owner, attribute: Attribute): string {
   const holder = owner.holder(attribute, owner.isStatic(attribute));
   const name = implementedAs(attribute, attribute.name);
   if (takesRealm(attribute)) return `${access(holder, `$get$${name}`)}(realm)`;
+  if (owner.name === "DOMException" && holder === "self" && ["name", "message", "code"].includes(name)) {
+    return owner.module.call("exceptionField", "self", quote(name), "this");
+  }
   const redeclared = redeclaredName(owner.lineage, attribute);
   return redeclared === undefined
     ? access(holder, name)

@@ -1,6 +1,15 @@
 import { toDOMString } from "../convert/strings.js";
 import { defineConstants, defineInterfaceObject, definePrototype, publish } from "../define/interface.js";
-import { construct, isObject, OwnError, ownGlobal, setPrototypeOf, Stamp, type Value } from "../primordials.js";
+import {
+  construct,
+  isObject,
+  OwnError,
+  ownGlobal,
+  setPrototypeOf,
+  Stamp,
+  toStringTagSymbol,
+  type Value,
+} from "../primordials.js";
 import { givenImplementation } from "../realm/install.js";
 import type { Realm } from "../realm/realm.js";
 import { adopt, Scope } from "../realm/scope.js";
@@ -77,11 +86,27 @@ export class DOMExceptionImplementation {
   }
 
   get code(): number {
-    for (let code = 1; code < namesByCode.length; code++) {
-      if (namesByCode[code] !== "" && `${namesByCode[code]}Error` === this.name) return code;
-    }
-    return 0;
+    return codeOf(this.name);
   }
+}
+
+function codeOf(name: string): number {
+  for (let code = 1; code < namesByCode.length; code++) {
+    if (namesByCode[code] !== "" && `${namesByCode[code]}Error` === name) return code;
+  }
+  return 0;
+}
+
+/** An attribute of `DOMException`. An heir's class has no class to extend, so it may leave any of them out. */
+export function exceptionField(impl: Value, field: "name" | "message" | "code", wrapper: Value): Value {
+  return (
+    impl[field] ??
+    (field === "message"
+      ? ""
+      : field === "name"
+        ? wrapper[toStringTagSymbol]
+        : codeOf(exceptionField(impl, "name", wrapper)))
+  );
 }
 
 function captureStack(wrapper: object): void {

@@ -1,4 +1,5 @@
 import { defineValue, includes, OwnError, OwnWeakMap, weakGet, weakSet } from "../primordials.js";
+import { endEachInstallWith } from "../realm/install.js";
 import { defer } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import { domExceptionOf } from "./dom-exception.js";
@@ -7,11 +8,7 @@ import type { ErrorName } from "./fault.js";
 // "SyntaxError" is missing because Web IDL gives that name to a DOMException.
 const simpleExceptions = ["Error", "TypeError", "RangeError", "EvalError", "ReferenceError", "URIError"];
 
-/**
- * An error for an implementation to throw, reject with or return. Script gets its own realm's `TypeError`, `RangeError`
- * or other simple exception of that name, and a `DOMException` for any other name.
- */
-export function scriptError(name: string, message = ""): Error {
+function newScriptError(name: string, message = ""): Error {
   const error = new OwnError(message);
   defineValue(error, "name", name, true, false, true);
   const made = new OwnWeakMap<Realm, object>();
@@ -28,3 +25,13 @@ export function scriptError(name: string, message = ""): Error {
   });
   return error;
 }
+
+/**
+ * An error for an implementation to throw, reject with or return. Script gets its own realm's `TypeError`, `RangeError`
+ * or other simple exception of that name, and a `DOMException` for any other name.
+ */
+export const scriptError: (name: string, message?: string) => Error = /* @__PURE__ */ (() => {
+  // DOMException is a quarter of a small bundle. Tied to this export, it is left out of one that cannot throw any.
+  endEachInstallWith(domExceptionOf);
+  return newScriptError;
+})();

@@ -2,7 +2,7 @@
 import { refusal } from "../errors/fault.js";
 import { append, isObject, type Value } from "../primordials.js";
 import { givenImplementation, implementationOf } from "../realm/install.js";
-import { cacheOf, Linked } from "../realm/link.js";
+import { cacheOf, defer, Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 
@@ -43,4 +43,16 @@ export function extensionOf(scope: Scope, owner: object): Value {
 export function staticExtensionOf(scope: Scope): Value {
   const { realm, name } = scope;
   return givenImplementation(realm, name) ?? implementationOf(realm.scopes[name]!.realm, name);
+}
+
+/** A class or a namespace's object is the `this` of a callback that it calls as a method. Script gets its own object. */
+export function standForStatics(scope: Scope): void {
+  const implementation = givenImplementation(scope.realm, scope.name);
+  if (implementation !== undefined && Linked.of(implementation) === undefined)
+    defer(implementation, objectNamed(scope.name));
+}
+
+/** Apart from its caller, so that what a shared class keeps holds no realm. */
+function objectNamed(name: string): (realm: Realm) => object {
+  return (realm) => realm.find(name)?.ready().object ?? realm.global;
 }

@@ -9,14 +9,12 @@ import {
   OwnTypeError,
   setPrototypeOf,
   toStringTagSymbol,
-  uncurry,
   type Value,
 } from "../primordials.js";
+import { hostBrandCheck } from "./host-brand.js";
 import { link, Linked } from "./link.js";
 import type { Realm } from "./realm.js";
 import { type Binding, Scope } from "./scope.js";
-
-const isPrototypeOf = /* @__PURE__ */ uncurry(Object, "isPrototypeOf");
 
 /** Settles what a foreign name stands for: an import's interface if there is one, else the host's class of that name. */
 export function resolveForeign(realm: Realm, name: string, namespace?: string): void {
@@ -30,13 +28,14 @@ export function resolveForeign(realm: Realm, name: string, namespace?: string): 
   const own = lookUp(realm.global);
   const host = builtIn ?? own ?? lookUp(ownGlobal);
   const prototype = typeof host === "function" ? host.prototype : undefined;
+  const isInstance = prototype === undefined ? () => false : hostBrandCheck(prototype);
   const scope = new Scope(realm, {
     id: name,
     parent: undefined,
     // A class that is only borrowed from the bindings' own realm must not be extended.
     exposed: () => isObject(own),
     stamp() {},
-    unwrap: (value) => (prototype !== undefined && isPrototypeOf(prototype, value) ? value : undefined),
+    unwrap: (value) => (isInstance(value) ? value : undefined),
     define() {
       scope.object = host;
       scope.prototype = prototype;

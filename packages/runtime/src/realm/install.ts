@@ -58,6 +58,12 @@ export function installBindings(realm: Realm, bindings: readonly Binding[]): voi
   }
 }
 
+let lastStep: ((realm: Realm) => void) | undefined;
+
+export function endEachInstallWith(step: (realm: Realm) => void): void {
+  lastStep = step;
+}
+
 function addLinks(realm: Realm, others: readonly Realm[]): void {
   for (let i = 0; i < others.length; i++) if (!includes(realm.linked, others[i])) append(realm.linked, others[i]);
 }
@@ -90,6 +96,7 @@ export function installBuild(
   realm.build = build;
   steps(realm);
   if (options.global !== undefined && !realm.is(options.global, global)) refuseOption("a [Global] interface as global");
+  lastStep?.(realm);
   // The imports learn of it last, so that an installation that fails can be tried again.
   for (let i = 0; i < linked.length; i++) addLinks(linked[i]!, linked);
   return realm;

@@ -19,11 +19,16 @@ function implementationClass({ module, name, isExtension }: Owner): string {
 
 function epilogue(owner: Owner): Code {
   const { module, lineage, definition } = owner;
-  if (definition.kind !== "interface" || owner.isExtension) return undefined;
+  if (owner.isExtension) return undefined;
+  const hasStatics = [...definition.attributes, ...definition.operations].some((member) => owner.isStatic(member));
+  const statics =
+    hasStatics && definition.kind !== "callback-interface" && `${module.call("standForStatics", "scope")};`;
+  if (definition.kind !== "interface") return statics;
   const isException = lineage.some(({ name }) => name === "DOMException");
   const isRoot = lineage[1] === undefined || isForeign(lineage[1]);
   const checksConstants = hasAttribute(definition, "CheckConstants") && definition.constants.length > 0;
   return [
+    statics,
     isException ? `${module.call("allowThrowing", "scope")};` : isRoot && `${module.call("defineInspector", "scope")};`,
     checksConstants &&
       `${module.call("checkConstants", "scope", module.call("givenImplementation", "realm", quote(owner.name)), "constants")};`,
