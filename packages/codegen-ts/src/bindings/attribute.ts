@@ -103,6 +103,13 @@ function getterSteps(owner: Owner, attribute: Attribute): { readonly value: stri
   if (reflected !== undefined && "statements" in reflected) {
     if (!isKept) return reflected;
     value = asExpression(reflected.statements);
+  } else if (
+    reflected !== undefined &&
+    attributeValues(attribute, "TreatReturnedNullStringAs")[0] === "EmptyString" &&
+    type.kind === "string"
+  ) {
+    // Reflection gives the empty string for an absent attribute already.
+    value = reflected.value;
   } else {
     const read = reflected?.value ?? readProperty(owner, attribute);
     const known = knownValues(owner, attribute);
