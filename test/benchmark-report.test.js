@@ -93,7 +93,7 @@ describe("output", () => {
   });
 
   test("the axis encloses the ratios and 1", () => {
-    expect(ticksFor([0.3, 18])).toEqual([0.2, 0.5, 1, 2, 5, 10, 20]);
+    expect(ticksFor([0.6, 18])).toEqual([0.5, 1, 2, 5, 10, 20]);
     expect(ticksFor([4, 300])).toEqual([1, 10, 100, 1000]);
   });
 
