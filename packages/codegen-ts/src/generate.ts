@@ -7,8 +7,7 @@ import { nativeConvention } from "./conventions/native/convention.js";
 import { entryDeclarations, entryTypes, writeEntry } from "./conventions/native/entry.js";
 import { apiSpecifier, runtimeFiles, runtimePath } from "./conventions/native/runtime-files.js";
 import type { Files, GenerateOptions } from "./options.js";
-import { implementationTypes } from "./types/implementation.js";
-import { scriptTypes } from "./types/script.js";
+import { typeModules } from "./types/index.js";
 
 /** The bindings for a model, as the files of an output folder. The entry is `index.ts` or `index.js`. */
 export function generate(model: Model, options: GenerateOptions = {}): Files {
@@ -27,8 +26,7 @@ export function generate(model: Model, options: GenerateOptions = {}): Files {
   const modules = [entry, ...convention.modules(), ...fastPaths.modules];
   const files: Files = new Map(modules.map((module) => [module.fileName, module.print()]));
   const types = format === "ts" ? "ts" : "d.ts";
-  files.set(`script.${types}`, print([banner, scriptTypes(model)]));
-  files.set(`implementation.${types}`, print([banner, implementationTypes(model, options, api)]));
+  for (const [name, code] of typeModules(model, options, api)) files.set(`${name}.${types}`, print([banner, code]));
   if (format !== "ts") {
     files.set("index.d.ts", print(spaced([[banner, entryTypes(api)], entryDeclarations, fastPaths.declarations])));
     files.set("package.json", `${JSON.stringify({ type: format === "esm" ? "module" : "commonjs" }, null, 2)}\n`);

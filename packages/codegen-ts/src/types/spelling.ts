@@ -1,19 +1,19 @@
 // IDL types as TypeScript types.
-import type { Argument, IntegerName, Model, Type } from "@webidlc/model";
-import type { Code } from "../code/code.js";
-import { Names, reservedWords } from "../code/names.js";
+import type { BufferType, GenericType, IntegerName, Model, Type, UnionType } from "@webidlc/model";
 import { quote } from "../code/text.js";
-import { containment, isListType, partsOf } from "../conversions/type-graph.js";
+import { containment, partsOf } from "../conversions/type-graph.js";
+import type { GenerateOptions } from "../options.js";
+import { hostType, TypeNames } from "./names.js";
 
 /** `script`: as script sees it. `given`: as an implementation gets it. `result`: as an implementation may give it. */
 export type View = "script" | "given" | "result";
 
-const reservedTypeNames = new Set([
-  ...reservedWords,
-  ..."abstract any as asserts bigint boolean declare globalThis infer intrinsic keyof module namespace never number object readonly string symbol type unique unknown".split(
-    " ",
-  ),
-]);
+export interface SpellingOptions extends Pick<GenerateOptions, "numericSequences"> {
+  /** Goes before each definition's name. */
+  readonly qualifier?: string;
+  /** Whether a result is the usual type, such as `Promise`, instead of the widest that will do. */
+  readonly usualResults?: boolean;
+}
 
 const typedArrays: Partial<Record<IntegerName | "float" | "double", string>> = {
   byte: "Int8Array",
@@ -26,148 +26,153 @@ const typedArrays: Partial<Record<IntegerName | "float" | "double", string>> = {
   double: "Float64Array",
 };
 
-/** The instance type of a class that the TypeScript libraries in use may or may not declare. */
-export function hostType(name: string): string {
-  return `(typeof globalThis extends { ${quote(name)}: { prototype: infer Instance extends object } } ? Instance : object)`;
+/** Typedefs can make a type that no name stands for and that doubles at each step. One this long becomes `any`. */
+const longestType = 4000;
+
+export function arrayOf(element: string): string {
+  return /[|&]|^readonly /.test(element) ? `(${element})[]` : `${element}[]`;
 }
 
-function parenthesised(text: string): string {
-  return /^[\w$.]+(<.*>)?(\[\])*$/.test(text) && !text.includes(" | ") ? text : `(${text})`;
+export function unionOf(members: readonly string[]): string {
+  return [...new Set(members)].join(" | ");
+}
+
+export function enumeration(values: readonly string[]): string {
+  return unionOf(values.map(quote)) || "never";
 }
 
 export class Spelling {
   readonly model: Model;
+  readonly names: TypeNames;
   /** Whether a type is spelled differently as a result than as it is given. */
   readonly hasResultForm: (type: Type) => boolean;
-  readonly #names = new Map<string, string>();
-  readonly #allocator = new Names((name) => reservedTypeNames.has(name));
-  readonly #typedSequences: boolean;
-  readonly #qualifier: string;
+  readonly #options: SpellingOptions;
+  readonly #spelled: Record<View, Map<Type, string>> = { script: new Map(), given: new Map(), result: new Map() };
+  /** The unions that typedefs name, by their first member. */
+  readonly #namedUnions = new Map<Type, UnionType[]>();
 
-  /** `qualifier` goes before each definition's name, for use outside the file that declares them. */
-  constructor(model: Model, typedSequences = false, qualifier = "") {
+  constructor(model: Model, options: SpellingOptions = {}) {
     this.model = model;
-    this.#typedSequences = typedSequences;
-    this.#qualifier = qualifier;
-    for (const name of model.definitions.keys()) this.declaredName(name);
+    this.names = new TypeNames(model, options.qualifier);
+    this.#options = options;
     this.hasResultForm = containment(
       (type) => partsOf(model, type),
-      (type) => "element" in type || type.kind === "dictionary" || type.kind === "record",
+      (type) => "element" in type || ["dictionary", "record", "buffer"].includes(type.kind) || isException(type),
     );
-  }
-
-  declaredName(name: string): string {
-    if (!this.#names.has(name)) this.#names.set(name, this.#allocator.take(name));
-    return this.#names.get(name)!;
-  }
-
-  reference(name: string, suffix = ""): string {
-    return this.#qualifier + this.declaredName(name) + suffix;
-  }
-
-  /** A type of the language, which an IDL definition of the same name would hide. */
-  global(name: string): string {
-    return this.#names.has(name) ? `globalThis.${name}` : name;
+    for (const definition of model.definitions.values()) {
+      if (definition.kind !== "typedef" || definition.type.kind !== "union") continue;
+      const first = definition.type.members[0]!;
+      if (!this.#namedUnions.has(first)) this.#namedUnions.set(first, []);
+      this.#namedUnions.get(first)!.push(definition.type);
+    }
   }
 
   type(type: Type, view: View): string {
     const typedef = type.alias === undefined ? undefined : this.model.definitions.get(type.alias);
     if (typedef?.kind !== "typedef" || typedef.type.kind !== type.kind) return this.expanded(type, view);
-    return this.reference(typedef.name, view === "result" && this.hasResultForm(typedef.type) ? "$Result" : "");
+    return this.names.of(typedef.name) + (view === "result" && this.hasResultForm(typedef.type) ? "$Result" : "");
   }
 
   /** The type itself, even where a typedef names it. */
   expanded(type: Type, view: View): string {
-    switch (type.kind) {
-      case "any":
-        return view === "script" ? "any" : "unknown";
-      case "object":
-        return type.date ? this.global("Date") : "object";
-      case "integer":
-      case "float":
-        return "number";
-      case "string":
-        return view !== "script" && (type.nullAs === "null" || type.undefinedAs === "null")
-          ? "string | null"
-          : "string";
-      case "buffer":
-        return type.name === "Float16Array" ? hostType(type.name) : type.name;
-      case "dictionary":
-        return this.reference(type.name, view === "result" ? "$Result" : "");
-      case "interface":
-      case "callback":
-      case "callback-interface":
-      case "enum":
-        return this.reference(type.name);
-      case "nullable":
-        return `${this.type(type.inner, view)} | null`;
-      case "union":
-        return [...new Set(type.members.map((member) => this.type(member, view)))].join(" | ");
-      case "record":
-        return `{ ${view === "result" ? "readonly " : ""}[key: string]: ${this.type(type.value, view)} }`;
-      case "promise": {
-        const value = this.returned(type.element, view);
-        return view === "result" ? `${this.global("PromiseLike")}<${value}>` : `${this.global("Promise")}<${value}>`;
-      }
-      case "async-sequence":
-        return `${this.global("AsyncIterable")}<${this.type(type.element, view)}>`;
-      case "sequence":
-      case "frozen-array":
-      case "observable-array":
-        return this.#list(type.kind, type.element, view);
-      default:
-        return type.kind;
+    let text = this.#spelled[view].get(type);
+    if (text === undefined) {
+      text = this.#spell(type, view);
+      this.#spelled[view].set(type, (text = text.length > longestType ? "any" : text));
     }
-  }
-
-  #list(kind: Type["kind"], element: Type, view: View): string {
-    const isNumeric = element.kind === "integer" || element.kind === "float";
-    if (view === "given" && isNumeric && this.#typedSequences && kind !== "observable-array") {
-      const typed =
-        element.kind === "integer" && element.name === "octet" && element.range === "clamp"
-          ? "Uint8ClampedArray"
-          : typedArrays[element.name];
-      if (typed !== undefined) return typed;
-    }
-    const array = `${parenthesised(this.type(element, view))}[]`;
-    if (kind === "observable-array") return array;
-    if (view === "result" && isNumeric)
-      return `(${this.global("ArrayLike")}<number> & ${this.global("Iterable")}<number>)`;
-    return view === "result" || (view === "script" && kind === "frozen-array") ? `readonly ${array}` : array;
+    return text;
   }
 
   returned(type: Type, view: View): string {
     return type.kind === "undefined" ? "void" : this.type(type, view);
   }
 
-  /** What script may pass: any iterable for a sequence, and a plain value for a promise. */
-  accepted(type: Type): string {
-    if (isListType(type))
-      return `${this.global("Iterable")}<${type.element.alias === undefined ? this.accepted(type.element) : this.type(type.element, "script")}>`;
-    if (type.kind === "promise")
-      return `${this.type(type.element, "script")} | ${this.global("PromiseLike")}<${this.returned(type.element, "script")}>`;
-    if (type.kind === "async-sequence")
-      return `${this.type(type, "script")} | ${this.global("Iterable")}<${this.type(type.element, "script")}>`;
-    return this.type(type, "script");
-  }
-
-  /** A parameter list. `isOptional` says which may be left out, if all that follow may be too. */
-  parameters(
-    parameters: readonly Argument[],
-    spell: (argument: Argument) => string,
-    isOptional = (argument: Argument): boolean => argument.optional,
-  ): string[] {
-    const names = new Names((name) => reservedWords.includes(name));
-    const lastRequired = parameters.findLastIndex((argument) => !isOptional(argument) && !argument.variadic);
-    return parameters.map((argument, index) => {
-      const [name, type] = [names.take(argument.name), spell(argument)];
-      if (argument.variadic) return `...${name}: ${parenthesised(type)}[]`;
-      if (!isOptional(argument)) return `${name}: ${type}`;
-      return index > lastRequired ? `${name}?: ${type}` : `${name}: ${type} | undefined`;
+  /** A union's members, with those that the model flattened out of a typedef under that name again. */
+  membersOf({ members }: UnionType): Type[] {
+    const left = new Set(members);
+    return members.flatMap((member) => {
+      if (!left.has(member)) return [];
+      const [named] = (this.#namedUnions.get(member) ?? [])
+        .filter((other) => other.members.length < members.length && other.members.every((part) => left.has(part)))
+        .toSorted((a, b) => b.members.length - a.members.length);
+      for (const part of named?.members ?? []) left.delete(part);
+      return [named ?? member];
     });
   }
 
-  enumeration(name: string, values: readonly string[]): Code {
-    return `export type ${this.declaredName(name)} = ${values.map(quote).join(" | ") || "never"};`;
+  /** The typed array in which an implementation gets a sequence, if any. */
+  typedArrayFor({ kind, element }: GenericType): string | undefined {
+    if (kind !== "sequence" || this.#options.numericSequences !== "typed") return undefined;
+    if (element.kind !== "integer" && element.kind !== "float") return undefined;
+    const isClamped = element.kind === "integer" && element.name === "octet" && element.range === "clamp";
+    return isClamped ? "Uint8ClampedArray" : typedArrays[element.name];
   }
+
+  #spell(type: Type, view: View): string {
+    const { names } = this;
+    switch (type.kind) {
+      case "any":
+        return view === "script" ? "any" : "unknown";
+      case "object":
+        return type.date ? names.global("Date") : "object";
+      case "integer":
+      case "float":
+        return "number";
+      case "string":
+        return view !== "script" && [type.nullAs, type.undefinedAs].includes("null") ? "string | null" : "string";
+      case "buffer":
+        return this.#buffer(type, view);
+      case "dictionary":
+        return names.of(type.name) + (view === "result" ? "$Result" : "");
+      case "interface":
+        // What `scriptError` makes will do for an exception.
+        return names.of(type.name) + (view === "result" && isException(type) ? ` | ${names.global("Error")}` : "");
+      case "callback":
+      case "callback-interface":
+      case "enum":
+        return names.of(type.name);
+      case "nullable":
+        return `${this.type(type.inner, view)} | null`;
+      case "union":
+        return unionOf(this.membersOf(type).map((member) => this.type(member, view)));
+      case "record":
+        return `{ ${view === "result" ? "readonly " : ""}[key: string]: ${this.type(type.value, view)} }`;
+      case "promise": {
+        const isWide = view === "result" && !this.#options.usualResults;
+        return `${names.global(isWide ? "PromiseLike" : "Promise")}<${this.returned(type.element, view)}>`;
+      }
+      case "async-sequence":
+        return `${names.global("AsyncIterable")}<${this.type(type.element, view)}>`;
+      case "sequence":
+      case "frozen-array":
+      case "observable-array":
+        return this.#list(type, view);
+      default:
+        return type.kind;
+    }
+  }
+
+  #buffer({ name, allowShared }: BufferType, view: View): string {
+    const backing = view === "given" && !allowShared ? `<${this.names.global("ArrayBuffer")}>` : "";
+    if (name !== "Float16Array") return this.names.global(name) + (name.endsWith("Buffer") ? "" : backing);
+    const standIn = '{ readonly [Symbol.toStringTag]: "Float16Array" }';
+    return `(${hostType(name, standIn)} & ${this.names.global("ArrayBufferView")}${backing})`;
+  }
+
+  #list(type: GenericType, view: View): string {
+    const { names } = this;
+    const { kind, element } = type;
+    const typed = view === "given" ? this.typedArrayFor(type) : undefined;
+    if (typed !== undefined) return `${names.global(typed)}<${names.global("ArrayBuffer")}>`;
+    const array = arrayOf(this.type(element, view));
+    if (kind === "observable-array") return array;
+    const isNumeric = element.kind === "integer" || element.kind === "float";
+    if (view === "result" && isNumeric && !this.#options.usualResults)
+      return `(${names.global("ArrayLike")}<number> & ${names.global("Iterable")}<number>)`;
+    return view === "result" || (view === "script" && kind === "frozen-array") ? `readonly ${array}` : array;
+  }
+}
+
+function isException(type: Type): boolean {
+  return type.kind === "interface" && type.name === "DOMException";
 }

@@ -10,18 +10,10 @@ const installSignature = "install<Global extends object>(global: Global, options
 /** The entry's types, which head `index.ts` and are most of `index.d.ts`. `api` is the specifier of the runtime's. */
 export function entryTypes(api: string): Code {
   return [
-    `import type * as Api from ${api};`,
-    'import type * as Impl from "./implementation.js";',
-    'import type * as Script from "./script.js";',
+    'import type { InstallOptions, Realm } from "./install-types.js";',
     "",
-    "export type { Impl, Script };",
+    'export type { Globals, Impl, Implementations, InstallOptions, Realm, Script } from "./install-types.js";',
     `export type { AccessRequest, ElementRequest } from ${api};`,
-    "/** The classes and namespace objects that `install` takes. */",
-    "export type Implementations = Impl.$Implementations;",
-    "/** What `install` adds to a global object. */",
-    "export type Globals = Script.$Globals;",
-    "export type InstallOptions = Api.InstallOptions<Implementations>;",
-    "export type Realm<Global = unknown> = Api.Realm<Global & Globals, Script.$Interfaces>;",
   ];
 }
 

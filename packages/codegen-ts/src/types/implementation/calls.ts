@@ -1,0 +1,96 @@
+// The arguments with which the bindings call an implementation.
+import { type Argument, attributeValues, hasAttribute, type Overload, type Type, type Value } from "@webidlc/model";
+import { parameterList } from "../parameters.js";
+import { type Spelling, unionOf } from "../spelling.js";
+
+/** An IDL type, or something that the bindings pass of their own accord. */
+export type Passed = Type | "null" | "realm" | "string" | "number" | "unknown" | "unknown[]";
+
+export interface Parameter {
+  readonly name: string;
+  /** The value is of one of these. */
+  readonly types: readonly Passed[];
+  /** Whether the value may be `undefined` too. */
+  readonly optional: boolean;
+  readonly variadic: boolean;
+  /** Whether the IDL gives it a default, which an implementation may well repeat. */
+  readonly hasDefault?: boolean;
+}
+
+/** One way in which a method or a constructor is called. */
+export type Call = readonly Parameter[];
+
+export function parameter(name: string, type: Passed): Parameter {
+  return { name, types: [type], optional: false, variadic: false };
+}
+
+export function isPrimitive(value: Value | undefined, wanted: null | undefined): boolean {
+  return value?.kind === "primitive" && value.value === wanted;
+}
+
+/** Some IDL has `null` as the default of a type that does not include it. */
+export function gainsNull(type: Type, value: Value | undefined): boolean {
+  return isPrimitive(value, null) && type.kind !== "nullable" && type.kind !== "any";
+}
+
+function converted(argument: Argument): Parameter {
+  const { name, type, variadic, default: value } = argument;
+  const [missing] = attributeValues(argument, "Missing");
+  const isNullable = gainsNull(type, value) || (missing === "Null" && type.kind !== "nullable");
+  const isAlwaysConverted = missing !== undefined || (type.kind === "string" && type.undefinedAs !== undefined);
+  const optional = argument.optional && (value === undefined ? !isAlwaysConverted : isPrimitive(value, undefined));
+  return {
+    name,
+    types: isNullable ? [type, "null"] : [type],
+    optional: optional && !variadic,
+    variadic,
+    hasDefault: value !== undefined,
+  };
+}
+
+export function callsOf(overloads: readonly Pick<Overload, "arguments" | "extendedAttributes" | "span">[]): Call[] {
+  const isCustom = overloads.some((overload) => hasAttribute(overload, "Custom"));
+  return (isCustom ? overloads.slice(0, 1) : overloads).map((overload) => {
+    const callWith = attributeValues(overload, "CallWith");
+    return [
+      ...(callWith.includes("Realm") ? [parameter("realm", "realm")] : []),
+      ...(callWith.includes("Arguments") ? [parameter("args", "unknown[]")] : []),
+      ...(isCustom ? [{ ...parameter("args", "unknown"), variadic: true }] : overload.arguments.map(converted)),
+    ];
+  });
+}
+
+/** One list of parameters that takes the arguments of any of the calls. */
+export function merge(calls: readonly Call[]): Call {
+  if (calls.length === 1) return calls[0]!;
+  const firstVariadic = Math.min(...calls.map((call) => (call.at(-1)?.variadic ? call.length - 1 : Infinity)));
+  const count = Math.min(Math.max(...calls.map((call) => call.length)), firstVariadic + 1);
+  return Array.from({ length: count }, (_, index) => {
+    const variadic = index === firstVariadic;
+    const candidates = calls.flatMap((call) => call.slice(index, variadic ? undefined : index + 1));
+    const names = [...new Set(candidates.map(({ name }) => name))];
+    return {
+      name: names.length === 2 ? `${names[0]}Or${names[1]![0]!.toUpperCase()}${names[1]!.slice(1)}` : names[0]!,
+      types: [...new Set(candidates.flatMap(({ types }) => types))],
+      optional: !variadic && (candidates.length < calls.length || candidates.some(({ optional }) => optional)),
+      variadic,
+      hasDefault: candidates.some(({ hasDefault }) => hasDefault),
+    };
+  });
+}
+
+/** How a module writes the types of parameters. */
+export type PassedSpelling = (type: Passed) => string;
+
+/** `realm` is the module's name for the realm's type. */
+export function asGiven(spell: Spelling, realm: string): PassedSpelling {
+  return (type) => (type === "realm" ? realm : typeof type === "string" ? type : spell.type(type, "given"));
+}
+
+export function typeOf({ types }: Parameter, spell: PassedSpelling): string {
+  return unionOf(types.map(spell));
+}
+
+export function formals(call: Call, spell: PassedSpelling): string {
+  return parameterList(call, (each) => typeOf(each, spell));
+}

@@ -1,0 +1,107 @@
+// The classes and namespace objects that a model calls for.
+import { type Interface, lineage, type Namespace } from "@webidlc/model";
+import { isForeign } from "../../build.js";
+import type { Spelling } from "../spelling.js";
+import { type Call, callsOf } from "./calls.js";
+import { attributeRequirements, operationRequirements } from "./members.js";
+import { protocolRequirements } from "./protocol.js";
+import type { Requirement } from "./requirement.js";
+
+/** One entry of `install`'s `implementations`. */
+export interface ImplementationClass {
+  readonly name: string;
+  /** The type that its instances must have. */
+  readonly typeName: string;
+  /** Whether it is a plain object, as a namespace's is, and no class. */
+  readonly isObject: boolean;
+  readonly parent?: ImplementationClass;
+  /** How the bindings call its constructor; empty where they never do. */
+  readonly constructions: Call[];
+  readonly members: Requirement[];
+}
+
+/** What the ancestors have under the member's name, nearest first. */
+export function inherited({ parent }: ImplementationClass, member: Requirement): Requirement[] {
+  const found: Requirement[] = [];
+  for (let ancestor = parent; ancestor !== undefined; ancestor = ancestor.parent) {
+    found.push(...ancestor.members.filter((other) => isNamesake(other, member)));
+  }
+  return found;
+}
+
+function isNamesake(one: Requirement, other: Requirement): boolean {
+  return one.name === other.name && !one.static === !other.static;
+}
+
+function requirementsOf(spell: Spelling, definition: Interface | Namespace): Requirement[] {
+  const chain = definition.kind === "interface" ? lineage(spell.model, definition) : [];
+  const all = [
+    ...definition.attributes.flatMap((attribute) => attributeRequirements(spell, chain, attribute)),
+    ...definition.operations.flatMap((set) => operationRequirements(spell, set)),
+    ...(definition.kind === "interface" ? protocolRequirements(spell, definition, chain) : []),
+  ];
+  return all
+    .filter((member) => !member.static || member.name !== "prototype")
+    .toSorted((a, b) => Number(a.isReflection ?? false) - Number(b.isReflection ?? false));
+}
+
+/** `[ImplementedAs]` can send several members to one name. One method then takes all their calls. */
+function add({ members }: ImplementationClass, member: Requirement): void {
+  const index = members.findIndex((other) => isNamesake(other, member));
+  const earlier = members[index];
+  if (earlier === undefined) members.push(member);
+  else if (earlier.calls && member.calls && !member.isReflection) {
+    const type = earlier.type === member.type ? earlier.type : "any";
+    members[index] = { ...earlier, calls: [...earlier.calls, ...member.calls], type, source: undefined };
+  }
+}
+
+/** A supplement, or a class that adds to a foreign interface, is made with its owner. */
+function madeFor({ name, kind }: Interface | Namespace): Call[] {
+  return kind === "interface" ? [[{ name: "owner", types: [{ kind, name }], optional: false, variadic: false }]] : [];
+}
+
+function constructionsOf(definition: Interface | Namespace): Call[] {
+  if (definition.kind === "namespace" || isForeign(definition)) return madeFor(definition);
+  const calls = callsOf(definition.constructors?.overloads ?? []);
+  return definition.globalNames.length > 0 ? [[], ...calls] : calls;
+}
+
+/** Parents come first. */
+export function implementationClasses(spell: Spelling): ImplementationClass[] {
+  const classes = new Map<string, ImplementationClass>();
+  const supplements = new Map<string, ImplementationClass>();
+  const extensions: ImplementationClass[] = [];
+  for (const definition of spell.model.definitions.values()) {
+    if (definition.kind !== "interface" && definition.kind !== "namespace") continue;
+    const isObject = definition.kind === "namespace";
+    const own: ImplementationClass = {
+      name: definition.name,
+      typeName: spell.names.of(definition.name) + (isForeign(definition) ? "$Extension" : ""),
+      isObject,
+      parent: isObject || isForeign(definition) ? undefined : classes.get(definition.parent ?? ""),
+      constructions: constructionsOf(definition),
+      members: [],
+    };
+    const owned = new Set<ImplementationClass>();
+    for (const member of requirementsOf(spell, definition)) {
+      const { supplement: name } = member;
+      if (name === undefined) {
+        if (!member.isReflection || inherited(own, member).length === 0) add(own, member);
+        continue;
+      }
+      if (!supplements.has(name)) {
+        const typeName = `${spell.names.of(name)}$Supplement`;
+        supplements.set(name, { name, typeName, isObject, constructions: [], members: [] });
+      }
+      add(supplements.get(name)!, member);
+      if (!member.static) owned.add(supplements.get(name)!);
+    }
+    for (const supplement of owned) supplement.constructions.push(...madeFor(definition));
+    if (!isForeign(definition)) classes.set(own.name, own);
+    else if (own.members.length > 0) extensions.push(own);
+  }
+  const named = [...classes.values(), ...extensions];
+  const taken = new Set(named.map(({ name }) => name));
+  return [...named, ...[...supplements.values()].filter(({ name }) => !taken.has(name))];
+}

@@ -1,0 +1,91 @@
+// The type of `install`'s `implementations`.
+import { block, type Code, spaced } from "../../code/code.js";
+import { key } from "../../code/text.js";
+import type { Spelling } from "../spelling.js";
+import { type ImplementationClass, implementationClasses, inherited } from "./classes.js";
+import { memberDeclaration } from "./declarations.js";
+import { OpenParameters } from "./open-parameters.js";
+import type { Requirement } from "./requirement.js";
+
+class ClassTypes {
+  readonly #open: OpenParameters;
+  /** The name of each class's `$Calls`, which may be an ancestor's. */
+  readonly #calls = new Map<ImplementationClass | undefined, string | undefined>();
+  readonly declarations: Code[] = [];
+
+  constructor(spell: Spelling) {
+    this.#open = new OpenParameters(spell, "Realm");
+  }
+
+  #strictMethods(members: readonly Requirement[]): Code[] {
+    return members.flatMap(({ name, calls = [], optional }): Code[] => {
+      const lists = this.#open.checked(calls);
+      const head = `${key(name)}${optional ? "?" : ""}: `;
+      if (lists.length <= 1) return lists.map((list) => `${head}(${list}) => unknown;`);
+      return [
+        block(
+          `${head}{`,
+          lists.map((list) => `(${list}): unknown;`),
+          "};",
+        ),
+      ];
+    });
+  }
+
+  #declare(name: string, bases: readonly (string | undefined)[], body: readonly Code[]): string | undefined {
+    const present = bases.filter((base) => base !== undefined);
+    if (body.length === 0) return present.join(" & ") || undefined;
+    this.declarations.push(block(`type ${name} = ${[...present, "{"].join(" & ")}`, body, "};"));
+    return name;
+  }
+
+  /** Declares what the entry for a class needs, and gives its type. Parents come first. */
+  entryFor(owner: ImplementationClass): string {
+    const { typeName, parent, isObject, constructions } = owner;
+    const name = typeName.slice(typeName.indexOf(".") + 1);
+    const statics = owner.members.filter((member) => member.static && !isObject);
+    // Where a property and a method share a name, a class can have only one of them.
+    const methods = owner.members.filter(
+      (member) => !statics.includes(member) && inherited(owner, member).every(({ calls }) => calls !== undefined),
+    );
+    const calls = this.#declare(`${name}$Calls`, [this.#calls.get(parent)], this.#strictMethods(methods));
+    this.#calls.set(owner, calls);
+    const instance = calls === undefined ? typeName : `${typeName} & ${calls}`;
+    if (isObject) return instance;
+
+    let constructor: string | undefined;
+    if (constructions.length > 0) {
+      // Only a class declaration has a constructor whose parameters are compared like a method's.
+      const parameters = this.#open.declared(constructions);
+      this.declarations.push(block(`declare class ${name}$Constructor {`, `constructor(${parameters});`));
+      constructor = `typeof ${name}$Constructor`;
+    }
+    const declared = statics.map((member) => memberDeclaration(member, this.#open));
+    return this.#declare(
+      `${name}$Class`,
+      [constructor, this.#declare(`${name}$Statics`, [], declared)],
+      [
+        `readonly prototype: ${instance};`,
+        ...this.#open.checked(constructions).map((list) => `new (${list}): unknown;`),
+        ...this.#strictMethods(statics),
+      ],
+    )!;
+  }
+}
+
+/** `spell` qualifies names with the `Impl` namespace. */
+export function implementationsType(spell: Spelling): Code {
+  const types = new ClassTypes(spell);
+  const entries = implementationClasses(spell).map(
+    (owner) => `readonly ${key(owner.name)}?: ${types.entryFor(owner)};`,
+  );
+  return spaced([
+    [
+      "/** The classes and namespace objects that `install` takes. */",
+      block("export interface Implementations {", entries),
+    ],
+    types.declarations.length > 0 &&
+      "// `$Calls` are the arguments that methods must accept. `never` stands for any class that implements the interface.",
+    ...types.declarations,
+  ]);
+}

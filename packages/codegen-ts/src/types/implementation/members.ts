@@ -1,0 +1,78 @@
+// What attributes and operations ask of an implementation.
+import { type Attribute, hasAttribute, type Interface, type Overload, type OverloadSet } from "@webidlc/model";
+import { hasCustom, redeclaredName, takesRealm } from "../../bindings/attribute.js";
+import { isSuppliedToJSON } from "../../bindings/json.js";
+import { implementedAs } from "../../bindings/owner.js";
+import { reflects } from "../../conventions/native/reflect.js";
+import type { Spelling } from "../spelling.js";
+import { parameter } from "./calls.js";
+import { method, type Requirement, resultOf } from "./requirement.js";
+
+export function operationRequirements(spell: Spelling, set: OverloadSet): Requirement[] {
+  if (isSuppliedToJSON(set)) return [];
+  const groups = new Map<string, Overload[]>();
+  for (const overload of set.overloads) {
+    const id = `${overload.supplement} ${implementedAs(overload, set.name)}`;
+    groups.set(id, [...(groups.get(id) ?? []), overload]);
+  }
+  return [...groups.values()].map((overloads) => ({
+    ...method(spell, implementedAs(overloads[0]!, set.name), overloads),
+    static: set.static,
+  }));
+}
+
+function contentAttributes(attribute: Attribute): Requirement[] {
+  const name = parameter("name", "string");
+  const resolveURL = { name: "$resolveURL", calls: [[parameter("text", "string")]], type: "string | null" };
+  return [
+    { name: "getAttribute", calls: [[name]], type: "string | null" },
+    { name: "hasAttribute", calls: [[name]], type: "boolean" },
+    { name: "setAttribute", calls: [[name, parameter("value", "string")]], type: "void" },
+    { name: "removeAttribute", calls: [[name]], type: "void" },
+    ...(hasAttribute(attribute, "ReflectURL") ? [resolveURL] : []),
+    ...(hasAttribute(attribute, "URL") ? [{ name: "getURLAttribute", calls: [[name]], type: "string | null" }] : []),
+  ].map((requirement) => ({ ...requirement, isReflection: true }));
+}
+
+/** `chain` is the lineage of the interface that has the attribute. */
+export function attributeRequirements(
+  spell: Spelling,
+  chain: readonly Interface[],
+  attribute: Attribute,
+): Requirement[] {
+  const extent = reflects(attribute);
+  const reflection = extent === undefined ? [] : contentAttributes(attribute);
+  if (extent === "both") return reflection;
+  const { type } = attribute;
+  const name = implementedAs(attribute, attribute.name);
+  const isCustom = hasCustom(attribute, "Getter") || hasCustom(attribute, "Setter");
+  const result = isCustom ? "unknown" : type.kind === "undefined" ? "undefined" : resultOf(spell, attribute, type);
+  const value = isCustom ? "unknown" : type;
+  const shared = { supplement: attribute.supplement, static: attribute.static };
+
+  if (takesRealm(attribute)) {
+    const realm = parameter("realm", "realm");
+    const getter = { ...shared, name: `$get$${name}`, calls: [[realm]], type: result };
+    const setter = { ...shared, name: `$set$${name}`, calls: [[realm, parameter("value", value)]], type: "void" };
+    return attribute.readonly ? [getter] : [getter, setter];
+  }
+  const redeclared = redeclaredName(chain, attribute);
+  const property: Requirement = {
+    ...shared,
+    name: redeclared ?? name,
+    type: result,
+    assigned: attribute.readonly || type.kind === "observable-array" || extent === "setter" ? undefined : value,
+    optional: redeclared !== undefined,
+    advised: true,
+  };
+  if (type.kind !== "observable-array") return [property, ...reflection];
+  const calls = [[parameter("index", "number"), parameter("value", type.element)]];
+  const hook = (change: string): Requirement => ({
+    ...shared,
+    name: `$${change}$${name}`,
+    calls,
+    type: "void",
+    optional: true,
+  });
+  return [property, hook("set"), hook("delete")];
+}

@@ -1,0 +1,90 @@
+// What an interface asks of an implementation beyond its attributes and operations: mostly the `$` members.
+import { type Collection, hasAttribute, type Interface, type SpecialOperations } from "@webidlc/model";
+import { implementedAs } from "../../bindings/owner.js";
+import { lengthAttribute, specialMethod } from "../../conventions/native/protocol.js";
+import type { Spelling } from "../spelling.js";
+import { callsOf, parameter } from "./calls.js";
+import { method, type Requirement } from "./requirement.js";
+
+const key = parameter("key", "string");
+
+const customSteps: Readonly<Record<string, Requirement>> = {
+  CustomGet: { name: "$get", calls: [[key]], type: "unknown" },
+  CustomPut: { name: "$put", calls: [[key, parameter("value", "unknown")]], type: "boolean" },
+  CustomDelete: { name: "$delete", calls: [[key]], type: "boolean | undefined" },
+  CustomEnumerate: { name: "$ownKeys", calls: [[]], type: "readonly string[]" },
+  CustomWrap: { name: "$wrap", calls: [[parameter("realm", "realm")]], type: "object | undefined" },
+};
+
+function collection(spell: Spelling, declaration: Collection): Requirement[] {
+  const { kind, supplement } = declaration;
+  const isKeyed = declaration.key !== undefined;
+  const types = [declaration.key ?? [], declaration.value]
+    .flat()
+    .map((type) => spell.type(type, "result"))
+    .join(", ");
+  const item = isKeyed ? `readonly [${types}]` : types;
+  if (kind === "iterable") {
+    const calls = [[parameter("index", "number")]];
+    return isKeyed ? [{ supplement, name: "$pairAt", calls, type: `${item} | undefined` }] : [];
+  }
+  if (kind === "async_iterable") {
+    const type = `${spell.names.global("AsyncIterator")}<${item}>`;
+    return [{ supplement, name: "$iterate", calls: callsOf([declaration]), type }];
+  }
+  const backing = spell.names.global((declaration.readonly ? "Readonly" : "") + (isKeyed ? "Map" : "Set"));
+  return [{ supplement, name: isKeyed ? "$map" : "$set", type: `${backing}<${types}>` }];
+}
+
+function specialOperations(spell: Spelling, { special }: Interface, chain: readonly Interface[]): Requirement[] {
+  const requirements: Requirement[] = [];
+  for (const kind of Object.keys(special) as (keyof SpecialOperations)[]) {
+    const operation = special[kind];
+    if (operation === undefined || operation.name !== undefined) continue;
+    const declared = method(spell, specialMethod(kind, operation), [operation]);
+    const type = kind === "namedDeleter" ? "boolean | void" : "void";
+    requirements.push(kind.endsWith("Getter") ? declared : { ...declared, type, source: undefined });
+  }
+  if (special.indexedGetter && lengthAttribute(chain) === undefined) {
+    // A foreign ancestor may have a `length` that this build cannot see.
+    const optional = chain.some(({ origin }) => origin !== "input");
+    requirements.push({ name: "$length", type: "number", optional, advised: true });
+  }
+  if (special.namedGetter) {
+    const { supplement, name } = special.namedGetter;
+    // A getter that an older dialect lowered can do without, and support the names that it finds.
+    const optional = name === undefined && hasAttribute(special.namedGetter, "ImplementedAs");
+    requirements.push(
+      { supplement, name: "$names", calls: [[]], type: `${spell.names.global("Iterable")}<string>`, optional },
+      { supplement, name: "$hasName", calls: [[parameter("name", "string")]], type: "boolean", optional: true },
+    );
+  }
+  return requirements;
+}
+
+/** `chain` is the interface's lineage. */
+export function protocolRequirements(
+  spell: Spelling,
+  definition: Interface,
+  chain: readonly Interface[],
+): Requirement[] {
+  const { stringifier, collections, factories } = definition;
+  const requirements = [
+    ...specialOperations(spell, definition, chain),
+    ...collections.flatMap((declaration) => collection(spell, declaration)),
+  ];
+  if (stringifier !== undefined && stringifier.attribute === undefined && stringifier.operation === undefined) {
+    const { supplement } = stringifier;
+    requirements.push({ supplement, name: implementedAs(stringifier, "toString"), calls: [[]], type: "string" });
+  }
+  for (const { name, overloads } of factories) {
+    const type = spell.names.of(definition.name);
+    requirements.push({ name: `$${name}`, calls: callsOf(overloads), type, static: true });
+  }
+  for (const [attribute, step] of Object.entries(customSteps)) {
+    if (hasAttribute(definition, attribute)) requirements.push({ ...step, optional: true });
+  }
+  if (chain[1] !== undefined && chain[1].origin !== "input")
+    requirements.push({ name: "$hostArguments", type: "readonly unknown[]", optional: true });
+  return requirements;
+}

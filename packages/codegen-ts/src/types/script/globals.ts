@@ -1,0 +1,45 @@
+// What the definitions put on a global object or on a namespace.
+import { attributeValues, type Definition, hasAttribute } from "@webidlc/model";
+import { block, type Code } from "../../code/code.js";
+import { key } from "../../code/text.js";
+import type { Spelling } from "../spelling.js";
+import { linesOf, shapeOf } from "./members.js";
+import { constructSignatures } from "./signatures.js";
+
+function published(spell: Spelling, definition: Definition, namespace?: string): [key: string, code: Code][] {
+  if (definition.origin !== "input") return [];
+  const type = spell.names.of(definition.name);
+  const named = (name: string, text: string): [string, Code] => [key(name), `${key(name)}: ${text};`];
+  const literal = (name: string, body: Code): [string, Code] => [key(name), block(`${key(name)}: {`, body, "};")];
+  if (definition.kind === "interface") {
+    const isHere =
+      attributeValues(definition, "LegacyNamespace")[0] === namespace &&
+      !hasAttribute(definition, "LegacyNoInterfaceObject");
+    const aliases = namespace === undefined ? attributeValues(definition, "LegacyWindowAlias") : [];
+    const factories = namespace === undefined ? definition.factories : [];
+    return [
+      ...[...(isHere ? [definition.name] : []), ...aliases].map((name) => named(name, `${type}$Constructor`)),
+      ...factories.map(({ name, overloads }) => literal(name, constructSignatures(spell, definition.name, overloads))),
+    ];
+  }
+  if (namespace !== undefined) return [];
+  if (definition.kind === "namespace") return [named(definition.name, type)];
+  if (definition.kind !== "callback-interface" || definition.constants.length === 0) return [];
+  return [literal(definition.name, linesOf(shapeOf(spell, definition, () => false)))];
+}
+
+/** The properties of the namespace of that name or, without one, of the global, by their keys. */
+export function publishedProperties(spell: Spelling, namespace?: string): Map<string, Code> {
+  return new Map([...spell.model.definitions.values()].flatMap((each) => published(spell, each, namespace)));
+}
+
+export function globalProperties(spell: Spelling): Code {
+  return [...publishedProperties(spell).values()];
+}
+
+/** Each interface's instance type, by its name in the IDL. */
+export function interfaceTable({ model, names }: Spelling): Code {
+  return [...model.definitions.values()].map(
+    ({ kind, name }) => kind === "interface" && `${key(name)}: ${names.of(name)};`,
+  );
+}
