@@ -1,5 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { converters, descriptor, expectRejection, expectThrow, reasonOf, setUp, thrown } from "./support.js";
+import {
+  converters,
+  descriptor,
+  expectRejection,
+  expectThrow,
+  installAgain,
+  reasonOf,
+  setUp,
+  thrown,
+} from "./support.js";
 
 const { window, Item, receive, give, refuses } = await converters(
   ["Visit", "Optional", "Many", "Later", "Make", "Filter"],
@@ -116,4 +125,26 @@ test("[LegacyTreatNonObjectAsNull] loosens assignment, and only that", async () 
   target.handler = "text";
   expect(target.handler).toBeNull();
   expectThrow(() => target.take(object), handlers.window.TypeError);
+});
+
+test("a class or a namespace that calls a callback as its method stays hidden", async () => {
+  function run(action) {
+    this.action = action;
+    return this.action();
+  }
+  const implementations = { Space: { run }, Runner: Object.assign(class {}, { run }) };
+  const first = await setUp(
+    `callback Action = any ();
+     [Exposed=*] namespace Space { any run(Action action); };
+     [Exposed=*] interface Runner { static any run(Action action); };`,
+    implementations,
+  );
+  for (const { Space, Runner } of [first.window, installAgain(first.bindings, { implementations })]) {
+    for (const holder of [Space, Runner]) {
+      const isHolder = function () {
+        return this === holder;
+      };
+      expect(holder.run(isHolder)).toBe(true);
+    }
+  }
 });

@@ -18,8 +18,6 @@ class Thrower {
   $names = () => ["named"];
 }
 class CodedError {
-  name = "CodedError";
-  code = 0;
   constructor(message, detail) {
     Object.assign(this, { message, detail });
   }
@@ -66,6 +64,10 @@ describe("scriptError", () => {
     planned = bindings.scriptError("TypeError");
     expect(thrown(ways[0])).toBe(thrown(ways[1]));
     expectThrow(() => other.Thrower.prototype.raise.call(thrower), other.TypeError);
+  });
+
+  test("a global without a DOMException has one from install on", () => {
+    expect(new (installAgain(bindings).DOMException)("", "AbortError").code).toBe(20);
   });
 
   test("a global that has a DOMException keeps it", () => {

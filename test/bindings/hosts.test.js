@@ -89,6 +89,11 @@ describe.each([
     expectThrow(() => clock.pass({}), window.TypeError ?? TypeError, "parameter 1 is not of type 'Blob'");
   });
 
+  test("an object that only inherits from the host's prototype does not pass", () => {
+    const forged = Object.create(Blob.prototype);
+    expectThrow(() => new window.Clock().pass(forged), window.TypeError ?? TypeError, "is not of type 'Blob'");
+  });
+
   test("an heir of the host's DOMException", () => {
     const errors = [thrown(() => new window.Clock().fail()), new window.ClockError("made")];
     expect(errors.map((error) => [error instanceof DOMException, error.name, error.message])).toEqual([
