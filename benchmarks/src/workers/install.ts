@@ -38,6 +38,9 @@ let global = newGlobal();
 const readings: Readings = { "load the bindings": loadTime, "first install": timeOnce(() => install(global))[0] };
 readEveryMember(global);
 
+// The engine gives a function its feedback and compiled code only after some calls. That is no cost of a realm.
+const earlierRealms = Array.from({ length: 12 }, () => readEveryMember(installed(newGlobal())));
+
 const beforeEach = (): void => void (global = newGlobal());
 const afterEach = (): void => void readEveryMember(global);
 
@@ -56,4 +59,5 @@ const measures: Record<string, () => number> = {
     medianTime(() => readEveryMember(installed(global)), budget, { beforeEach }),
 };
 for (const [name, measure] of Object.entries(measures)) if (cases.includes(name)) readings[name] = measure();
+earlierRealms.forEach(readEveryMember);
 report(readings);
