@@ -2,9 +2,18 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages/*/,}test/**/*.test.js"],
     testTimeout: 120_000,
+    hookTimeout: 120_000,
     // Built packages and generated bindings run as Node loads them, untouched by Vite.
     server: { deps: { external: [/\/dist\//, /webidlc-test-/] } },
+    projects: [
+      { extends: true, test: { name: "packages", include: ["packages/*/test/**/*.test.js"] } },
+      { extends: true, test: { name: "whole", include: ["test/**/*.test.js"] } },
+      {
+        // The back end must not change behaviour, so the same tests run with every Wasm path forced on.
+        extends: true,
+        test: { name: "wasm", include: ["test/bindings/**/*.test.js"], env: { WEBIDLC_TEST_BACKEND: "wasm" } },
+      },
+    ],
   },
 });

@@ -38,26 +38,30 @@ function repository() {
 }
 
 function installed(specifiers) {
-  const here = new Project({ "package.json": { type: "module" } });
+  const here = new Project({ "package.json": {} });
   beforeAll(() => void here.output("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...specifiers()]));
   afterAll(() => here.remove());
   return here;
 }
 
 const pixels = interfaceNamed("Pixels", "DOMString put(sequence<[Clamp] octet> values);");
-const programUsing = (specifier) => `import { install } from "${specifier}";
-  let instances = 0;
-  WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (target, args) => (instances++, new target(...args)) });
+const programUsing = (specifier) => `import { install, wasmStatus } from "${specifier}";
   const target = {};
   install(target, { implementations: { Pixels: class { put(values) { return values.join(); } } } });
-  console.log(new target.Pixels().put([-1, 1.5, 300]), instances > 0 ? "wasm" : "ts");`;
+  console.log(new target.Pixels().put(Float64Array.of(-1, 1.5, 300)), wasmStatus().active);`;
 
 describe.each([
   ["its tarball", () => tarballOf(rootManifest)],
   ["git", repository],
 ])("webidlc installed from %s", (_, specifier) => {
   const here = installed(() => [specifier(), `esbuild@${rootManifest.devDependencies.esbuild}`]);
-  beforeAll(() => here.write({ "api.webidl": pixels }));
+  beforeAll(() => {
+    here.write({ "api.webidl": pixels, "package.json": { ...manifestOf(here.root), type: "module" } });
+  });
+
+  test("npx prints the version", () => {
+    expect(here.output("npx", ["--no-install", "webidlc", "--version"])).toBe(rootManifest.version);
+  });
 
   test.each([
     ["ts", "--backend ts"],
@@ -152,9 +156,9 @@ describe("the workspace packages, installed side by side", () => {
     for (const { title, text } of blocks) if (title && title !== "setup") here.write({ [title]: text });
     for (const { text } of blocks.filter(({ title }) => title === "setup")) {
       here.write({
-        "command.js": 'import { run } from "@webidlc/compiler"; process.exitCode = await run(process.argv.slice(2));',
+        "command.mjs": 'import { run } from "@webidlc/compiler"; process.exitCode = await run(process.argv.slice(2));',
       });
-      here.output("sh", ["-ec", text.replace(/^(npx )?webidlc /gm, "node command.js ")]);
+      here.output("sh", ["-ec", text.replace(/^(npx )?webidlc /gm, "node command.mjs ")]);
     }
 
     const { text } = blocks.find(({ language, title }) => language === "js" && !title);

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { findConfig, loadConfig, mergeFlags } from "../options/config.js";
 import { settings } from "../options/table.js";
 import type { CommandName, Flags } from "../options/types.js";
@@ -62,7 +62,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   try {
     const invocation = parseArguments(argv);
     if (invocation.action === "version") {
-      const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+      const { version } = createRequire(import.meta.url)("@webidlc/compiler/package.json");
       process.stdout.write(`${version}\n`);
       return 0;
     }
