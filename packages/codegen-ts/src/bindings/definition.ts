@@ -68,7 +68,7 @@ function interfaceSteps(owner: Owner, definition: Interface, groups: Groups): Co
     hasObject &&
       aliases.length > 0 &&
       when(
-        'realm.exposes("Window")',
+        module.call("hasGlobalName", "realm", '"Window"'),
         aliases.map((alias) => publish(owner, alias)),
       ),
     ...definition.factories.map((set) => factoryFunction(owner, set)),

@@ -10,7 +10,7 @@ export function narrowerExposure(module: Module, exposure: Exposure, outer: Expo
   const { globals } = exposure;
   const conditions: string[] = [];
   if (globals !== "*" && (outer.globals === "*" || outer.globals.some((name) => !globals.includes(name)))) {
-    conditions.push(`realm.exposes(${globals.map(quote).join(", ")})`);
+    conditions.push(module.call("hasGlobalName", "realm", ...globals.map(quote)));
   }
   if (exposure.secureContext && !outer.secureContext) conditions.push(module.call("isSecureContext", "realm"));
   if (exposure.crossOriginIsolated && !outer.crossOriginIsolated)

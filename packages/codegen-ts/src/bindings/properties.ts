@@ -95,7 +95,7 @@ export function customSteps(owner: Owner, definition: Interface): Code[] {
   const byName = callers.find((set) => !takesIndex(set)) ?? callers[0];
   return [
     steps.length > 0 && `${module.call("defineCustomSteps", "scope", list(steps.map((step) => step.toLowerCase())))};`,
-    hasAttribute(definition, "CustomWrap") && `${module.call("defineCustomWrap", "scope")};`,
+
     byIndex &&
       block(
         `${module.runtime("defineCaller")}(scope, {`,

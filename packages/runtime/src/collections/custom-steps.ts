@@ -7,6 +7,7 @@ import {
   apply,
   descriptorOf,
   includes,
+  isObject,
   ownKeys,
   OwnProxy,
   reflectDelete,
@@ -15,7 +16,8 @@ import {
   setPrototypeOf,
   type Value,
 } from "../primordials.js";
-import { Linked } from "../realm/link.js";
+import { link, Linked } from "../realm/link.js";
+import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 import { fromAny } from "../realm/wrap.js";
 import { dataDescriptor, withoutPrototype } from "./legacy-object.js";
@@ -82,8 +84,15 @@ export function defineCustomSteps(scope: Scope, steps: readonly CustomStep[]): v
 }
 
 /** `[CustomWrap]`. */
-export function defineCustomWrap(scope: Scope): void {
-  scope.substitute = (self, realm) => self.$wrap?.(realm);
+export function defineCustomWrap(realm: Realm, name: string): void {
+  const scope = realm.scopes[name]!;
+  const usual = scope.wrap;
+  scope.wrap = (self: Value) => {
+    const substitute = self.$wrap?.(realm);
+    if (!isObject(substitute)) return apply(usual, scope, [self]);
+    link(self, substitute, realm);
+    return substitute;
+  };
 }
 
 /** `[LegacyCaller]`: instances are functions. A number as the first argument goes to `byIndex`, anything else to `byName`. */

@@ -1,7 +1,6 @@
 // What the iterable, maplike and setlike declarations share.
 import { newPair, type ResultConverter } from "../convert/results.js";
-import type { Action } from "../errors/failure.js";
-import { refusal } from "../errors/fault.js";
+import { type Action, illegalInvocation } from "../errors/failure.js";
 import { apply, defineValue, getPrototypeOf, iteratorSymbol, type Value } from "../primordials.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
@@ -47,7 +46,7 @@ export function withReceiver<Result>(
 ): Result {
   const self = scope.binding.unwrap(receiver);
   try {
-    if (self === undefined) throw refusal(scope.realm.illegalInvocation(scope.name, action, member));
+    if (self === undefined) throw illegalInvocation(scope, action, member);
     return steps(self);
   } catch (error) {
     throw scope.staticFailure(error, action, member);

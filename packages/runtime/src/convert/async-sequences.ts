@@ -2,6 +2,7 @@ import { adoptFunction } from "../define/interface.js";
 import { thrownToScript } from "../errors/failure.js";
 import { fault, notOfType, type Place } from "../errors/fault.js";
 import { apply, asyncIteratorSymbol, isObject, iteratorSymbol, put, type Value } from "../primordials.js";
+import { link } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import { recognise } from "../realm/wrap.js";
 import { methodOf, openIterator } from "./iteration.js";
@@ -30,7 +31,7 @@ export function toAsyncSequence(
 ): AsyncIterable<Value> {
   if (found === undefined) throw fault(at, "cannot be converted to an async sequence");
   const sequence = { [asyncIteratorSymbol]: () => open(value, found, realm, convert) };
-  realm.standIn(sequence, value as object);
+  link(sequence, value as object, realm);
   return sequence;
 }
 

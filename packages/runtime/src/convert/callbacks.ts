@@ -1,6 +1,7 @@
 import { thrownToScript } from "../errors/failure.js";
 import { fault, type Place, refusal } from "../errors/fault.js";
 import { apply, construct, OwnProxy, type Value } from "../primordials.js";
+import { link } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import { recall, remember } from "./results.js";
 
@@ -19,7 +20,7 @@ export function adapterFor(callback: object, realm: Realm, adapt: Adapt): Value 
 
 function newAdapter(callback: object, realm: Realm, adapt: Adapt): Function {
   const adapter = adapt(callback, realm);
-  realm.standIn(adapter, callback);
+  link(adapter, callback, realm);
   return remember(realm, callback, adapt, adapter);
 }
 

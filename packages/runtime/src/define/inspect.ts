@@ -1,15 +1,15 @@
 import { handled } from "../convert/promises.js";
-import { fromSequence, newObject } from "../convert/results.js";
+import { fromSequence } from "../convert/results.js";
 import {
+  create,
   defineValue,
-  descriptorOf,
+  getOwnPropertyDescriptor,
   getPrototypeOf,
   hasOwn,
   isArray,
   isObject,
   ownGlobal,
   ownKeys,
-  put,
   toStringTagSymbol,
   type Value,
 } from "../primordials.js";
@@ -42,16 +42,17 @@ export function defineInspector(scope: Scope): void {
 }
 
 function attributesOf(wrapper: Value, realm: Realm): object {
-  const values = newObject(realm);
+  const values = create(realm.intrinsics.Object.prototype);
   for (let holder = wrapper; holder !== null; holder = getPrototypeOf(holder)) {
     const keys = ownKeys(holder);
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i]!;
       try {
-        const descriptor = hasOwn(values, key) ? undefined : descriptorOf(holder, key);
-        if (!descriptor?.enumerable) continue;
-        if (descriptor.get !== undefined) put(values, key, showable(wrapper[key], realm));
-        else if (holder === wrapper && typeof key === "string") put(values, key, descriptor.value);
+        const descriptor = getOwnPropertyDescriptor(holder, key)!;
+        if (hasOwn(values, key) || !descriptor.enumerable) continue;
+        if (hasOwn(descriptor, "get") || (holder === wrapper && typeof key === "string")) {
+          defineValue(values, key, showable(wrapper[key], realm), true, true, true);
+        }
       } catch {
         // An attribute that throws is left out.
       }
@@ -60,10 +61,15 @@ function attributesOf(wrapper: Value, realm: Realm): object {
   return values;
 }
 
-function showable(value: unknown, realm: Realm): unknown {
-  // The inspector looks behind a proxy, where an observable array has nothing.
-  if (isArray(value)) return fromSequence(value, realm);
-  // A promise attribute rejects instead of throwing, and looking at an object must not end the process.
-  const isPromise = isObject(value) && getPrototypeOf(value) === realm.intrinsics.Promise.prototype;
-  return isPromise ? handled(value as Promise<unknown>) : value;
+let showable = (value: unknown, _realm: Realm): unknown => value;
+
+/** For a build with promise or observable array attributes. Others do without the code that this brings in. */
+export function inspectDeeply(): void {
+  showable = (value, realm) => {
+    // The inspector looks behind a proxy, where an observable array has nothing.
+    if (isArray(value)) return fromSequence(value, realm);
+    // A promise attribute rejects instead of throwing, and looking at an object must not end the process.
+    const isPromise = isObject(value) && getPrototypeOf(value) === realm.intrinsics.Promise.prototype;
+    return isPromise ? handled(value as Promise<unknown>) : value;
+  };
 }

@@ -19,6 +19,10 @@ export function thrownToScript(realm: Realm, error: unknown, context: string): u
   return realm.throwsImplementations ? fromAny(error, realm) : (recognise(error, realm) ?? error);
 }
 
+export function illegalInvocation({ realm, name }: Scope, action: Action, member: string): Fault {
+  return refusal(realm.describeReceiver?.(name, action, member) ?? "Illegal invocation");
+}
+
 export function notImplemented(name: string): Fault {
   return refusal(`'${name}' is not implemented`);
 }
@@ -31,7 +35,7 @@ export function notImplemented(name: string): Fault {
 export function failure(scope: Scope, error: Value, action: Action, member: string, self: Value): unknown {
   const { name, realm } = scope;
   if (self === undefined) {
-    error = refusal(realm.illegalInvocation(name, action, member));
+    error = illegalInvocation(scope, action, member);
   } else if (action === "execute" && lacksOperation(self, member, error)) {
     error = notImplemented(`${name}.${member}`);
   }

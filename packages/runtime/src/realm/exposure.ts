@@ -1,6 +1,12 @@
 import { append, hasOwn, includes, ownKeys, type Value } from "../primordials.js";
 import type { Realm } from "./realm.js";
 
+/** Whether the global has one of the names in an `[Exposed]`. */
+export function hasGlobalName({ globalNames }: Realm, ...names: string[]): boolean {
+  for (let i = 0; i < names.length; i++) if (globalNames === undefined || includes(globalNames, names[i])) return true;
+  return false;
+}
+
 export function isSecureContext(realm: Realm): boolean {
   return realm.options.secureContext !== false;
 }

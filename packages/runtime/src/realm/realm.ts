@@ -1,9 +1,9 @@
 import type { InstallOptions, Realm as PublicRealm } from "../api.js";
 import type { Action } from "../errors/failure.js";
 import { type ErrorName, Fault } from "../errors/fault.js";
-import { create, includes, isObject, ownGlobal, OwnTypeError, OwnWeakMap, type Value } from "../primordials.js";
+import { create, isObject, ownGlobal, OwnTypeError, OwnWeakMap, type Value } from "../primordials.js";
 import { runtimeVersion } from "../version.js";
-import { link, type Link, Linked } from "./link.js";
+import { type Link, Linked } from "./link.js";
 import type { Scope } from "./scope.js";
 import { fromAny, tryWrap } from "./wrap.js";
 
@@ -69,6 +69,8 @@ export class Realm implements PublicRealm {
   throwsImplementations = false;
   /** Identifies the build, so that a feature is added to a realm once. */
   declare build: object | undefined;
+  /** Words the error for a wrong receiver, where the convention has its own. */
+  declare describeReceiver?: (name: string, action: Action, member: string) => string;
 
   constructor(global: object, options: InstallOptions<Value>) {
     this.global = global;
@@ -79,14 +81,6 @@ export class Realm implements PublicRealm {
     this.functionPrototype = prototype === ownIntrinsics.Function.prototype ? undefined : prototype;
     const { exposure } = options;
     this.globalNames = typeof exposure === "string" ? [exposure] : (exposure as string[] | undefined);
-  }
-
-  /** Whether the global has one of the names in an `[Exposed]`. */
-  exposes(...names: string[]): boolean {
-    for (let i = 0; i < names.length; i++) {
-      if (this.globalNames === undefined || includes(this.globalNames, names[i])) return true;
-    }
-    return false;
   }
 
   find(name: string): Scope | undefined {
@@ -109,20 +103,9 @@ export class Realm implements PublicRealm {
     if (Linked.of(value) === undefined) Linked.add(value, known);
   }
 
-  // The next three differ by convention, and the runtime's shared parts reach them here.
-
-  /** Converts a result of type `any`. */
+  /** Converts a result of type `any`. It differs by convention, so the runtime's shared parts reach it here. */
   toScript(value: unknown): unknown {
     return fromAny(value, this);
-  }
-
-  /** Records that script must get `original` back for the converted form of it. */
-  standIn(converted: object, original: object): void {
-    link(converted, original, this);
-  }
-
-  illegalInvocation(_interface: string, _action: Action, _member: string): string {
-    return "Illegal invocation";
   }
 
   wrap(implementation: object): Value {

@@ -37,8 +37,8 @@ export class Scope {
   declare readonly parent: Scope | undefined;
   declare readonly exposed: boolean;
   /** Whether the interface is the host's own class, which no binding describes. */
-  isHost = false;
-  isGlobal = false;
+  declare isHost?: boolean;
+  declare isGlobal?: boolean;
   declare parentPrototype: Value;
   prototype: Value = undefined;
   /** The interface object, or the namespace object. */
@@ -52,7 +52,6 @@ export class Scope {
   declare exotic: ((target: object, impl: Value, scope: Scope) => object) | undefined;
   declare propertyAccess: Value;
   declare finish: ((wrapper: object, impl: Value) => void) | undefined;
-  declare substitute: ((impl: Value, realm: Realm) => unknown) | undefined;
 
   /** Whether an instance needs nothing but its brands. Known once the scope is ready. */
   ordinary = false;
@@ -77,7 +76,7 @@ export class Scope {
     this.exotic = parent?.exotic;
     this.propertyAccess = parent?.propertyAccess;
     this.finish = parent?.finish;
-    this.substitute = parent?.substitute;
+
     this.binding.define(this);
     this.ordinary = !(this.allocate || this.ownProperties || this.exotic || this.finish);
     return this;
@@ -85,11 +84,8 @@ export class Scope {
 
   /** Makes the wrapper of an implementation that has none. */
   wrap(impl: object): object {
-    const { prototype, realm } = this.ready();
-    const substitute = this.substitute?.(impl, realm);
-    if (!isObject(substitute)) return this.complete(this.allocate?.(impl, prototype) ?? create(prototype), impl);
-    link(impl, substitute, realm);
-    return substitute;
+    const { prototype } = this.ready();
+    return this.complete(this.allocate?.(impl, prototype) ?? create(prototype), impl);
   }
 
   addOwnProperties(target: object): void {

@@ -4,7 +4,6 @@ import { learnArrayIteration } from "../convert/iteration.js";
 import type { Action } from "../errors/failure.js";
 import { create, hasOwn, isObject, ownGlobal, OwnWeakMap, weakGet, weakSet, type Value } from "../primordials.js";
 import { Realm } from "../realm/realm.js";
-import { wrapperSymbol } from "./symbols.js";
 import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
 
 export const ctorRegistrySymbol = Symbol.for("[webidl2js] constructor registry");
@@ -15,18 +14,14 @@ class ModuleRealm extends Realm {
     return tryWrapperForImpl(value);
   }
 
-  override standIn(converted: Value, original: object): void {
-    super.standIn(converted, original);
-    converted[wrapperSymbol] = original;
-  }
-
   override unwrap(value: unknown): Value {
     return implForWrapper(value) ?? undefined;
   }
+}
 
-  override illegalInvocation(name: string, action: Action, member: string): string {
-    return `'${action === "read" ? "get " : action === "set" ? "set " : ""}${member}' called on an object that is not a valid instance of ${name}`;
-  }
+function describeReceiver(name: string, action: Action, member: string): string {
+  const accessor = action === "read" ? "get " : action === "set" ? "set " : "";
+  return `'${accessor}${member}' called on an object that is not a valid instance of ${name}`;
 }
 
 const realms = new OwnWeakMap<object, Realm>();
@@ -38,6 +33,7 @@ export function realmFor(globalObject: unknown): Realm {
   if (realm === undefined) {
     realm = new ModuleRealm(global, {});
     realm.functionPrototype = undefined;
+    realm.describeReceiver = describeReceiver;
     learnArrayIteration(realm);
     weakSet(realms, global, realm);
   }

@@ -104,7 +104,12 @@ export const utils = {
   getMethod: (value: unknown, key: string | symbol, context = "The provided value") =>
     withOwnErrors(() => methodOf(value, key, context, String(key))),
   convertAsyncSequence: (value: unknown, convertItem: (item: unknown) => unknown, context = "The provided value") =>
-    withOwnErrors(() => toAsyncSequence(value, context, realmFor(undefined), (item) => convertItem(item))),
+    withOwnErrors(() =>
+      define(
+        toAsyncSequence(value, context, realmFor(undefined), (item) => convertItem(item)),
+        { [symbols.wrapperSymbol]: value },
+      ),
+    ),
   iteratorResult: (pair: Value, kind: string) => ({
     value: kind === "key" ? pair[0] : kind === "value" ? pair[1] : [pair[0], pair[1]],
     done: false,

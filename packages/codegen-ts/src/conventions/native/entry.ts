@@ -1,5 +1,5 @@
 // The entry module, with `install`.
-import { attributeValues, type Interface } from "@webidlc/model";
+import { attributeValues, type Definition, hasAttribute, type Interface, lineage } from "@webidlc/model";
 import { type Build, hasBinding, isForeign } from "../../build.js";
 import { block, type Code } from "../../code/code.js";
 import type { Module } from "../../code/module.js";
@@ -47,6 +47,14 @@ function impliedNames(globals: readonly Interface[]): [string, string[]][] {
     .filter(([, others]) => others.length > 0);
 }
 
+function wrapsItself({ model }: Build, definition: Definition): boolean {
+  return (
+    definition.kind === "interface" &&
+    !isForeign(definition) &&
+    lineage(model, definition).some((each) => hasAttribute(each, "CustomWrap"))
+  );
+}
+
 function installBody(build: Build, module: Module): Code {
   const definitions = [...build.model.definitions.values()];
   const allGlobals = definitions.filter(
@@ -55,6 +63,11 @@ function installBody(build: Build, module: Module): Code {
   const globals = allGlobals.filter((definition) => !isForeign(definition));
   const implied = impliedNames(allGlobals);
   const foreign = definitions.filter(isForeign);
+  const hasDeepAttributes = definitions.some(
+    (definition) =>
+      definition.kind === "interface" &&
+      definition.attributes.some(({ type }) => type.kind === "promise" || type.kind === "observable-array"),
+  );
   const step = (name: string, ...args: string[]): string => `${module.call(name, "realm", ...args)};`;
   const steps = [
     globals.length > 0 && step("chooseGlobal", table(globals.map(({ name, globalNames }) => [name, globalNames]))),
@@ -63,7 +76,9 @@ function installBody(build: Build, module: Module): Code {
     foreign.map((definition) =>
       step("resolveForeign", quote(definition.name), ...attributeValues(definition, "LegacyNamespace").map(quote)),
     ),
+    hasDeepAttributes && `${module.call("inspectDeeply")};`,
     step("installBindings", "bindings"),
+    definitions.map((definition) => wrapsItself(build, definition) && step("defineCustomWrap", quote(definition.name))),
 
     foreign
       .filter(hasBinding)

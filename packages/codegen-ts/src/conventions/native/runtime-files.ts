@@ -8,6 +8,8 @@ import type { Files, ModuleFormat } from "../../options.js";
 /** Importing names that an older runtime lacks would fail before any check could say why, so this imports the whole. */
 function sharedRuntime(format: ModuleFormat, specifier: string, modules: readonly Module[]): Code {
   const internal = quote(`${specifier}/internal`);
+  // The plugin serves this virtual module from the very webidlc that is generating, so the versions cannot differ.
+  if (specifier.startsWith("webidlc:") && format !== "cjs") return [banner, `export * from ${internal};`];
   const names = [...new Set(modules.flatMap((module) => [...module.runtimeNames]))].toSorted();
   const types = [...new Set(modules.flatMap((module) => [...module.runtimeTypes]))].toSorted();
   const message = quote(

@@ -11,18 +11,10 @@ import {
 } from "./runtime/internal.js";
 import { Shape$ } from "./interfaces/Shape.js";
 import { Group$ } from "./interfaces/Group.js";
-import type * as Api from "./runtime/api.js";
-import type * as Impl from "./implementation.js";
-import type * as Script from "./script.js";
+import type { InstallOptions, Realm } from "./install-types.js";
 
-export type { Impl, Script };
+export type { Globals, Impl, Implementations, InstallOptions, Realm, Script } from "./install-types.js";
 export type { AccessRequest, ElementRequest } from "./runtime/api.js";
-/** The classes and namespace objects that `install` takes. */
-export type Implementations = Impl.$Implementations;
-/** What `install` adds to a global object. */
-export type Globals = Script.$Globals;
-export type InstallOptions = Api.InstallOptions<Implementations>;
-export type Realm<Global = unknown> = Api.Realm<Global & Globals, Script.$Interfaces>;
 
 const bindings: Binding[] = [
   Shape$ as Value,

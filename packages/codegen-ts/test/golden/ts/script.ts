@@ -30,19 +30,11 @@ export interface Group extends Shape {
   move(beside: Iterable<Shape>): void;
   find(visitor: Visitor): Promise<Shape[]>;
   [Symbol.iterator](): IterableIterator<Shape>;
-  [index: number]: Shape;
+  readonly [index: number]: Shape;
 }
 export type Group$Constructor = {
   readonly prototype: Group;
   new (style: Style): Group;
-};
+} & Omit<Shape$Constructor, "prototype">;
 
-export interface $Globals {
-  Shape: Shape$Constructor;
-  Group: Group$Constructor;
-}
-
-export type $Interfaces = {
-  Shape: Shape;
-  Group: Group;
-};
+export {};

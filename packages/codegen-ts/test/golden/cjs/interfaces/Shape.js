@@ -6,6 +6,7 @@ const {
   defineInspector,
   defineInterfaceObject,
   definePrototype,
+  hasGlobalName,
   illegalConstructor,
   isObject,
   newObject,
@@ -35,7 +36,7 @@ class Shape$ extends Stamp {
   }
 
   static exposed(realm) {
-    return realm.exposes("Window");
+    return hasGlobalName(realm, "Window");
   }
 
   static define(scope) {

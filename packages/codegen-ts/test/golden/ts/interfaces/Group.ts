@@ -11,6 +11,7 @@ import {
   definePropertyAccess,
   definePrototype,
   fromPromise,
+  hasGlobalName,
   homeOf,
   implementationOf,
   isObject,
@@ -53,7 +54,7 @@ class Group$ extends Stamp {
   }
 
   static exposed(realm: Realm): boolean {
-    return realm.exposes("Window");
+    return hasGlobalName(realm, "Window");
   }
 
   static define(scope: Scope): void {

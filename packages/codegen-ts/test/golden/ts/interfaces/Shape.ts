@@ -5,6 +5,7 @@ import {
   defineInspector,
   defineInterfaceObject,
   definePrototype,
+  hasGlobalName,
   illegalConstructor,
   isObject,
   newObject,
@@ -37,7 +38,7 @@ class Shape$ extends Stamp {
   }
 
   static exposed(realm: Realm): boolean {
-    return realm.exposes("Window");
+    return hasGlobalName(realm, "Window");
   }
 
   static define(scope: Scope): void {
