@@ -37,9 +37,18 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** The type as IDL, without its extended attributes. A typedef inside it is not expanded. */
+/** A union's members lose the typedef that they were flattened out of, so a type can double with each typedef. */
+const MAX_PARTS_WRITTEN = 300;
+
+/** The type as IDL, without its extended attributes. A typedef inside it is not expanded, and a huge type is cut short. */
 export function formatType(type: Type): string {
-  const part = (inner: Type) => inner.alias ?? formatType(inner);
+  let written = 0;
+  const part = (inner: Type): string =>
+    inner.alias ?? (++written > MAX_PARTS_WRITTEN ? "..." : formatWith(inner, part));
+  return formatWith(type, part);
+}
+
+function formatWith(type: Type, part: (inner: Type) => string): string {
   switch (type.kind) {
     case "float":
       return type.unrestricted ? `unrestricted ${type.name}` : type.name;

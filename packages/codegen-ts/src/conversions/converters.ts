@@ -21,7 +21,10 @@ export interface Site {
 /** `to` converts from script, `from` to script, `is` tests an enumeration's value and `adapt` wraps a callback. */
 export type Role = "to" | "from" | "is" | "adapt";
 
-function describe(type: Type): string {
+/** A name for the type. It stops a few levels down, since typedefs can double a type at each one. */
+function describe(type: Type, depth = 0): string {
+  if (depth > 4) return "";
+  const part = (inner: Type): string => describe(inner, depth + 1);
   if (type.alias !== undefined && !("name" in type)) return capitalise(type.alias);
   switch (type.kind) {
     case "integer":
@@ -32,13 +35,13 @@ function describe(type: Type): string {
     case "float":
       return (type.unrestricted ? "Unrestricted" : "") + capitalise(type.name);
     case "nullable":
-      return `Nullable${describe(type.inner)}`;
+      return `Nullable${part(type.inner)}`;
     case "union":
-      return type.members.slice(0, 3).map(describe).join("Or") + (type.members.length > 3 ? "OrOther" : "");
+      return type.members.slice(0, 3).map(part).join("Or") + (type.members.length > 3 ? "OrOther" : "");
     case "record":
-      return `RecordOf${describe(type.value)}`;
+      return `RecordOf${part(type.value)}`;
     default:
-      if ("element" in type) return `${type.kind.split("-").map(capitalise).join("")}Of${describe(type.element)}`;
+      if ("element" in type) return `${type.kind.split("-").map(capitalise).join("")}Of${part(type.element)}`;
       return capitalise("name" in type ? type.name : type.kind);
   }
 }
