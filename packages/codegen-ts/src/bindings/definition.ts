@@ -1,7 +1,7 @@
 // The statements that create one definition's objects in a realm, in the order that gives the standard's property order.
 import { attributeValues, hasAttribute, type Interface } from "@webidlc/model";
 import { isForeign } from "../build.js";
-import { type Code, spaced, when } from "../code/code.js";
+import { type Code, mentions, spaced, when } from "../code/code.js";
 import { quote } from "../code/text.js";
 import { iteration, observableAttribute } from "./collections.js";
 import { factoryFunction, interfaceObject } from "./constructor.js";
@@ -107,8 +107,10 @@ export function defineBody(owner: Owner): Code {
   const observables = definition.attributes.map((attribute) => observableAttribute(owner, attribute));
   const main = steps(owner, groups);
   const epilogue = build.convention.epilogue(owner);
-  return spaced([
-    ["const { realm } = scope;", "const { global } = realm;", build.convention.prologue(owner), constants, observables],
-    [main, epilogue],
-  ]);
+  const head = [build.convention.prologue(owner), constants, observables];
+  // Unused, these would fail a project that sets `noUnusedLocals`.
+  const usesGlobal = mentions([main, head, epilogue], /(?<![\w$."])global\b/);
+  const usesRealm = usesGlobal || mentions([main, head, epilogue], /(?<![\w$."])realm\b/);
+  const locals = [usesRealm && "const { realm } = scope;", usesGlobal && "const { global } = realm;"];
+  return spaced([[...locals, ...head].filter((part) => mentions(part, /./)), [main, epilogue]]);
 }

@@ -8,7 +8,7 @@ import {
   type Member,
 } from "@webidlc/model";
 import { type Build, type Installable, isForeign } from "../build.js";
-import { type Code, tryCatch } from "../code/code.js";
+import { type Code, mentions, tryCatch } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { quote } from "../code/text.js";
 import type { Reflection } from "../conventions/convention.js";
@@ -19,6 +19,16 @@ export type Action = "construct" | "execute" | "read" | "set";
 /** The implementation's name for a member. */
 export function implementedAs(member: Annotated, name: string): string {
   return attributeValues(member, "ImplementedAs")[0] ?? name;
+}
+
+const selfDeclaration = /^const self(: Value)? = /;
+
+/** Where only the brand check is wanted of `receiver`, its variable would fail a project that sets `noUnusedLocals`. */
+function withoutUnusedSelf(body: Code): Code {
+  if (mentions(body, /(?<!^const )\bself\b/)) return body;
+  const rewrite = (code: Code): Code =>
+    typeof code === "string" ? code.replace(selfDeclaration, "void ") : Array.isArray(code) ? code.map(rewrite) : code;
+  return rewrite(body);
 }
 
 /** The definition whose members are being generated. In their code, `scope`, `realm` and `global` are in scope. */
@@ -124,6 +134,7 @@ export class Owner {
     const error = isStatic
       ? `scope.staticFailure(error, "${action}", ${quote(name)}${action === "execute" ? `, ${this.statics()}` : ""})`
       : `scope.failure(error, "${action}", ${quote(name)}, this)`;
-    return tryCatch(body, rejects ? `return ${this.module.call("rejected", "realm", error)};` : `throw ${error};`);
+    const steps = this.module.format === "ts" ? withoutUnusedSelf(body) : body;
+    return tryCatch(steps, rejects ? `return ${this.module.call("rejected", "realm", error)};` : `throw ${error};`);
   }
 }

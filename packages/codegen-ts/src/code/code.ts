@@ -22,6 +22,13 @@ export function spaced(parts: readonly Code[]): Code {
   return present.map((part, index) => (index === 0 ? part : ["", part]));
 }
 
+/** Whether any line matches. */
+export function mentions(code: Code, pattern: RegExp): boolean {
+  if (typeof code === "string") return pattern.test(code);
+  if (Array.isArray(code)) return (code as Code[]).some((part) => mentions(part, pattern));
+  return code ? mentions((code as { indented: Code }).indented, pattern) : false;
+}
+
 /** `name { a, b };` on one line if that is short, else with a line for each item. */
 export function braced(before: string, items: readonly string[], after: string): Code {
   const line = `${before}{ ${items.join(", ")} }${after}`;

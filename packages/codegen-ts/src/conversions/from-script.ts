@@ -47,9 +47,10 @@ function string({ module }: Site, { name, nullAs, undefinedAs }: StringType, val
 }
 
 /** The implementation behind `value` if it implements the interface, else `undefined`. */
-export function unwrap({ build, module, realm }: Site, name: string, value: string): string {
+export function unwrap(site: Site, name: string, value: string): string {
+  const { build, module } = site;
   return isForeign(build.interface(name))
-    ? module.call("unwrapForeign", value, quote(name), realm)
+    ? module.call("unwrapForeign", value, quote(name), site.realm)
     : `${build.binding(module, name)}.unwrap(${value})`;
 }
 
@@ -101,7 +102,7 @@ export function inputConverter(site: Site, type: Type): string {
  * iterator method that choosing this type has read already.
  */
 export function fromScript(site: Site, type: Type, value: string, at: string, method?: string): string {
-  const { module, realm } = site;
+  const { module } = site;
   switch (type.kind) {
     case "any":
       return module.call("toAny", value);
@@ -136,13 +137,13 @@ export function fromScript(site: Site, type: Type, value: string, at: string, me
     case "callback-interface":
       return adapterOf(site, type, module.call("requireObject", value, at));
     case "promise":
-      return module.call("toPromise", value, realm, inputConverter(site, type.element));
+      return module.call("toPromise", value, site.realm, inputConverter(site, type.element));
     case "async-sequence":
       return module.call(
         "toAsyncSequence",
         value,
         at,
-        realm,
+        site.realm,
         inputConverter(site, type.element),
         ...(method === undefined ? [] : [method]),
       );
@@ -153,7 +154,7 @@ export function fromScript(site: Site, type: Type, value: string, at: string, me
     default: {
       const args = [value, at];
       const takesRealm = site.build.converters.needsRealm(type);
-      if (takesRealm || method !== undefined) args.push(takesRealm ? realm : "undefined");
+      if (takesRealm || method !== undefined) args.push(takesRealm ? site.realm : "undefined");
       if (method !== undefined) args.push(method);
       return `${functionFor(site, type)}(${args.join(", ")})`;
     }

@@ -4,7 +4,7 @@ import { parameterList } from "../parameters.js";
 import { type Spelling, unionOf } from "../spelling.js";
 
 /** An IDL type, or something that the bindings pass of their own accord. */
-export type Passed = Type | "null" | "realm" | "string" | "number" | "unknown" | "unknown[]";
+export type Passed = Type | "null" | "undefined" | "realm" | "string" | "number" | "unknown" | "unknown[]";
 
 export interface Parameter {
   readonly name: string;
@@ -68,10 +68,11 @@ export function merge(calls: readonly Call[]): Call {
   return Array.from({ length: count }, (_, index) => {
     const variadic = index === firstVariadic;
     const candidates = calls.flatMap((call) => call.slice(index, variadic ? undefined : index + 1));
+    const hasGaps = variadic && candidates.some(({ optional }) => optional);
     const names = [...new Set(candidates.map(({ name }) => name))];
     return {
       name: names.length === 2 ? `${names[0]}Or${names[1]![0]!.toUpperCase()}${names[1]!.slice(1)}` : names[0]!,
-      types: [...new Set(candidates.flatMap(({ types }) => types))],
+      types: [...new Set(candidates.flatMap(({ types }) => types)), ...(hasGaps ? ["undefined" as const] : [])],
       optional: !variadic && (candidates.length < calls.length || candidates.some(({ optional }) => optional)),
       variadic,
       hasDefault: candidates.some(({ hasDefault }) => hasDefault),
