@@ -50,12 +50,14 @@ test("a page without IDL is passed over in a folder, and reported when it is nam
   const here = project({
     "idl/a.idl": interfaceNamed("A"),
     "idl/README.md": "# Our IDL files",
-    "idl/old.html": Buffer.from("<p>caf\xe9</p>", "latin1"),
+    "idl/old.html": Buffer.from("<p>The IDL caf\xe9</p>", "latin1"),
     "prose/README.md": "# No IDL",
   });
   const clean = { status: 0, stdout: "Checked 1 definition in 1 file: no problems.\n", stderr: "" };
   expect(here.webidlc("check idl --rule no-idl-found=error")).toEqual(clean);
   expect(here.webidlc("check idl/README.md").stderr).toContain("[no-idl-found]");
+  here.write({ "idl/old.html": Buffer.from('<pre class="idl">enum E { "caf\xe9" };</pre>', "latin1") });
+  expect(here.webidlc("check idl").stderr).toContain("[wrong-encoding]");
   expect(here.webidlc("check prose")).toMatchObject({ status: 1, stderr: expect.stringContaining("Found no IDL") });
 });
 

@@ -13,8 +13,10 @@ export interface ReadInputs {
 /** A page or a README that a search came across, which need not hold IDL. */
 export const isStray = ({ path, root }: Input): boolean => root !== undefined && documentName.test(path);
 
-/** Dropping the zero bytes lets one test serve UTF-16 too. */
-const mentionsIdl = (bytes: Buffer): boolean => /idl/i.test(bytes.toString("latin1").replaceAll("\0", ""));
+/** For a page that cannot be decoded. Dropping the zero bytes lets one test serve UTF-16 too. */
+function seemsToHoldIdl(bytes: Buffer): boolean {
+  return /(class\s*=[^<>]{0,200}|(```|~~~)[ \t]*)\b(web-?)?idl\b/i.test(bytes.toString("latin1").replaceAll("\0", ""));
+}
 
 export async function readInputs(
   patterns: readonly string[],
@@ -33,8 +35,8 @@ export async function readInputs(
         continue;
       }
       const bytes = readFileSync(input.path);
-      if (isStray(input) && !mentionsIdl(bytes)) continue;
       const { source, problem } = decode(name, bytes);
+      if (!source && isStray(input) && !seemsToHoldIdl(bytes)) continue;
       if (source) sources.set(source, input);
       if (problem) findings.push(problem);
     } catch (error) {
