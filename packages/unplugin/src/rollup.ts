@@ -1,8 +1,8 @@
 import type { Plugin } from "rollup";
-import { createRollupPlugin } from "unplugin";
+import { createUnplugin } from "unplugin";
 import type { Options } from "./options.js";
 import { factory } from "./plugin.js";
 
-const webidl: (options?: Options) => Plugin = createRollupPlugin<Options | undefined, false>(factory);
+const webidl: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>(factory).rollup;
 
 export { webidl as default, webidl as "module.exports", type Options };

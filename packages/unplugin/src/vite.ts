@@ -1,8 +1,8 @@
 import type { Plugin } from "vite";
-import { createVitePlugin } from "unplugin";
+import { createUnplugin } from "unplugin";
 import type { Options } from "./options.js";
 import { factory } from "./plugin.js";
 
-const webidl: (options?: Options) => Plugin = createVitePlugin<Options | undefined, false>(factory);
+const webidl: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>(factory).vite;
 
 export { webidl as default, webidl as "module.exports", type Options };
