@@ -18,11 +18,14 @@ interface Unit {
   readonly path: string;
 }
 
-/** `DOMException` needs no class, unless the IDL gives it heirs, whose classes then have one to extend. */
+/** `DOMException` needs no class, and so its heirs extend none. */
 function classesToWrite(spell: Spelling): ImplementationClass[] {
-  const all = implementationClasses(spell);
-  const isParent = (owner: ImplementationClass): boolean => all.some(({ parent }) => parent === owner);
-  return all.filter((owner) => owner.name !== "DOMException" || owner.isObject || isParent(owner));
+  const written = new Map<ImplementationClass | undefined, ImplementationClass>();
+  for (const owner of implementationClasses(spell)) {
+    if (owner.name === "DOMException" && owner.members.every(({ optional }) => optional)) continue;
+    written.set(owner, { ...owner, parent: written.get(owner.parent) });
+  }
+  return [...written.values()];
 }
 
 function importOf({ identifier, path }: Unit): string {

@@ -25,7 +25,7 @@ const selfDeclaration = /^const self(: Value)? = /;
 
 /** Where only the brand check is wanted of `receiver`, its variable would fail a project that sets `noUnusedLocals`. */
 function withoutUnusedSelf(body: Code): Code {
-  if (mentions(body, /(?<!^const )\bself\b/)) return body;
+  if (mentions(body, /(?<!^const |["\w$]|[^.]\.)self\b/)) return body;
   const rewrite = (code: Code): Code =>
     typeof code === "string" ? code.replace(selfDeclaration, "void ") : Array.isArray(code) ? code.map(rewrite) : code;
   return rewrite(body);

@@ -2,6 +2,7 @@
 import { block, type Code, spaced } from "../../code/code.js";
 import { key } from "../../code/text.js";
 import type { Spelling } from "../spelling.js";
+import type { Call } from "./calls.js";
 import { type ImplementationClass, implementationClasses, inherited } from "./classes.js";
 import { memberDeclaration } from "./declarations.js";
 import { OpenParameters } from "./open-parameters.js";
@@ -17,18 +18,10 @@ class ClassTypes {
     this.#open = new OpenParameters(spell, "Realm");
   }
 
-  #strictMethods(members: readonly Requirement[]): Code[] {
-    return members.flatMap(({ name, calls = [], optional }): Code[] => {
-      const lists = this.#open.checked(calls);
-      const head = `${key(name)}${optional ? "?" : ""}: `;
-      if (lists.length <= 1) return lists.map((list) => `${head}(${list}) => unknown;`);
-      return [
-        block(
-          `${head}{`,
-          lists.map((list) => `(${list}): unknown;`),
-          "};",
-        ),
-      ];
+  #strictMethods(members: readonly Requirement[]): string[] {
+    return members.flatMap(({ name, calls, optional }) => {
+      const type = calls && this.#open.checked(calls);
+      return type === undefined ? [] : `${key(name)}${optional ? "?" : ""}: ${type};`;
     });
   }
 
@@ -37,6 +30,17 @@ class ClassTypes {
     if (body.length === 0) return present.join(" & ") || undefined;
     this.declarations.push(block(`type ${name} = ${[...present, "{"].join(" & ")}`, body, "};"));
     return name;
+  }
+
+  #constructorTypes(name: string, constructions: readonly Call[]): (string | undefined)[] {
+    if (constructions.length === 0) return [];
+    const checked = this.#open.checked(constructions, "new ");
+    this.declarations.push([
+      // Only a class declaration has a constructor whose parameters are compared like a method's.
+      block(`declare class ${name}$Constructor {`, `constructor(${this.#open.declared(constructions)});`),
+      checked && `type ${name}$Constructions = ${checked};`,
+    ]);
+    return [`typeof ${name}$Constructor`, checked && `${name}$Constructions`];
   }
 
   /** Declares what the entry for a class needs, and gives its type. Parents come first. */
@@ -53,23 +57,9 @@ class ClassTypes {
     const instance = calls === undefined ? typeName : `${typeName} & ${calls}`;
     if (isObject) return instance;
 
-    let constructor: string | undefined;
-    if (constructions.length > 0) {
-      // Only a class declaration has a constructor whose parameters are compared like a method's.
-      const parameters = this.#open.declared(constructions);
-      this.declarations.push(block(`declare class ${name}$Constructor {`, `constructor(${parameters});`));
-      constructor = `typeof ${name}$Constructor`;
-    }
     const declared = statics.map((member) => memberDeclaration(member, this.#open));
-    return this.#declare(
-      `${name}$Class`,
-      [constructor, this.#declare(`${name}$Statics`, [], declared)],
-      [
-        `readonly prototype: ${instance};`,
-        ...this.#open.checked(constructions).map((list) => `new (${list}): unknown;`),
-        ...this.#strictMethods(statics),
-      ],
-    )!;
+    const bases = [...this.#constructorTypes(name, constructions), this.#declare(`${name}$Statics`, [], declared)];
+    return this.#declare(`${name}$Class`, bases, [`readonly prototype: ${instance};`, ...this.#strictMethods(statics)])!;
   }
 }
 

@@ -57,13 +57,16 @@ export function attributeRequirements(
     return attribute.readonly ? [getter] : [getter, setter];
   }
   const redeclared = redeclaredName(chain, attribute);
+  // The bindings supply what an exception's class leaves out.
+  const isSupplied =
+    chain[0]?.name === "DOMException" && ["name", "message", "code"].includes(name) && !attribute.static;
   const property: Requirement = {
     ...shared,
     name: redeclared ?? name,
     type: result,
     assigned: attribute.readonly || type.kind === "observable-array" || extent === "setter" ? undefined : value,
-    optional: redeclared !== undefined,
-    advised: true,
+    optional: redeclared !== undefined || isSupplied,
+    advised: !isSupplied,
   };
   if (type.kind !== "observable-array") return [property, ...reflection];
   const calls = [[parameter("index", "number"), parameter("value", type.element)]];

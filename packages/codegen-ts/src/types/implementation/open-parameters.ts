@@ -55,20 +55,32 @@ export class OpenParameters {
     return isList(type) ? ["never[]"] : [];
   }
 
-  /** A list for each call, padded with the `undefined` that a longer function will see. None if nothing can be wrong. */
-  checked(calls: readonly Call[]): string[] {
-    const longest = Math.max(...calls.map((call) => call.length));
-    const lists = calls.map((call) => {
-      const names = formalNames(call);
-      const parameters = call.map(({ types, optional, variadic }, index) => {
-        const parts = types.flatMap((type) => this.#closedParts(type));
-        const type = unionOf(optional ? [...parts, "undefined"] : parts) || "never";
-        return variadic ? `...${names[index]}: ${arrayOf(type)}` : `${names[index]}: ${type}`;
-      });
-      while (parameters.length < longest && !call.at(-1)?.variadic) parameters.push(`$${parameters.length}: undefined`);
-      return parameters;
+  #closedList(call: Call): string[] {
+    const names = formalNames(call);
+    return call.map(({ types, optional, variadic }, index) => {
+      const parts = types.flatMap((type) => this.#closedParts(type));
+      const type = unionOf(optional ? [...parts, "undefined"] : parts) || "never";
+      return variadic ? `...${names[index]}: ${arrayOf(type)}` : `${names[index]}: ${type}`;
     });
-    if (lists.flat().every((parameter) => parameter.endsWith(": never"))) return [];
-    return [...new Set(lists.map((parameters) => parameters.join(", ")))];
+  }
+
+  /**
+   * The type of a function that takes each of the calls or, with the prefix `new `, of such a class. There is none where
+   * nothing can be wrong.
+   */
+  checked(calls: readonly Call[], prefix: "" | "new " = ""): string | undefined {
+    const lists = calls.map((call) => this.#closedList(call));
+    const fixedCount = merge(calls).filter(({ variadic }) => !variadic).length;
+    const padded = lists.map((list) => {
+      const missing = Array.from({ length: fixedCount }, (_, index) => `$${index}: undefined`).slice(list.length);
+      return [...list, ...missing];
+    });
+    if (padded.flat().every((parameter) => parameter.endsWith(": never"))) return undefined;
+    const typeTaking = (all: readonly string[][]): string => {
+      const signatures = [...new Set(all.map((list) => `${prefix}(${list.join(", ")})`))];
+      return `{ ${signatures.map((signature) => `${signature}: unknown`).join("; ")} }`;
+    };
+    // What a short overload leaves out may be an optional parameter, or a required one that takes `undefined`.
+    return unionOf([typeTaking(lists), typeTaking(padded)]);
   }
 }
