@@ -1,5 +1,5 @@
 import type { Model } from "@webidlc/model";
-import { block, type Code, print, spaced } from "./code/code.js";
+import { block, type Code, mentions, print, spaced } from "./code/code.js";
 import { fileNames, Names } from "./code/names.js";
 import { key, quote } from "./code/text.js";
 import type { Files, GenerateOptions } from "./options.js";
@@ -37,7 +37,7 @@ function classFile({ owner, identifier }: Unit, parent: Unit | undefined, member
   const code = owner.isObject
     ? block(`export const ${identifier}: ${owner.typeName} = {`, members, "};")
     : block(`export class ${identifier}${heritage} implements ${owner.typeName} {`, members);
-  const types = /: Realm\b/.test(print(members)) ? "Impl, Realm" : "Impl";
+  const types = mentions(members, /[ (]Realm\b(?!\??[:(])/) ? "Impl, Realm" : "Impl";
   return print(spaced([[`import type { ${types} } from ${bindings};`, parent && importOf(parent)], code]));
 }
 

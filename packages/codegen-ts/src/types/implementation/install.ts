@@ -59,7 +59,10 @@ class ClassTypes {
 
     const declared = statics.map((member) => memberDeclaration(member, this.#open));
     const bases = [...this.#constructorTypes(name, constructions), this.#declare(`${name}$Statics`, [], declared)];
-    return this.#declare(`${name}$Class`, bases, [`readonly prototype: ${instance};`, ...this.#strictMethods(statics)])!;
+    return this.#declare(`${name}$Class`, bases, [
+      `readonly prototype: ${instance};`,
+      ...this.#strictMethods(statics),
+    ])!;
   }
 }
 
