@@ -83,7 +83,8 @@ export function installBuild(
     exposure: first?.globalNames,
     implementations: undefined,
     global: undefined,
-    ...options } as InstallOptions<Value>);
+    ...options,
+  } as InstallOptions<Value>);
   const { linked } = realm;
   for (let i = 0; i < imports.length; i++) {
     if (imports[i]?.version !== runtimeVersion || imports[i]!.global !== global) {

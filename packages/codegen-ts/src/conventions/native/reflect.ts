@@ -23,6 +23,11 @@ export function reflects(attribute: Attribute): "both" | "setter" | undefined {
 
 type Accessors = readonly [get: string, set: string];
 
+/** With `[ReflectSetter]` the getter is the implementation's, and a call that is dropped must not be imported. */
+function readerCall(module: Owner["module"], attribute: Attribute, name: string, ...args: string[]): string {
+  return reflects(attribute) === "both" ? module.call(name, ...args) : "";
+}
+
 function numberIn(text: string): number {
   return /^-?0\d/.test(text) ? Number.parseInt(text, 8) : text.startsWith("-") ? -Number(text.slice(1)) : Number(text);
 }
@@ -34,12 +39,22 @@ function numeric({ module }: Owner, attribute: Attribute, name: string): Accesso
   const store = (text: string): string => `self.setAttribute(${name}, ${text});`;
   const checked = (lowest: number): string => module.call("requireAtLeast", "value", `${lowest}`);
   if (type.kind !== "integer") {
-    const get = module.call("reflectDouble", "self", name, `${has("ReflectPositive")}`, literal(declared ?? 0));
+    const get = readerCall(
+      module,
+      attribute,
+      "reflectDouble",
+      "self",
+      name,
+      `${has("ReflectPositive")}`,
+      literal(declared ?? 0),
+    );
     return [get, `${has("ReflectPositive") ? "if (value > 0) " : ""}${store("`${value}`")}`];
   }
   if (!type.name.startsWith("unsigned")) {
     const nonNegative = has("ReflectNonNegative");
-    const get = module.call(
+    const get = readerCall(
+      module,
+      attribute,
       "reflectInteger",
       "self",
       name,
@@ -52,8 +67,17 @@ function numeric({ module }: Owner, attribute: Attribute, name: string): Accesso
   const [from, to] = attributeValues(attribute, "ReflectRange").map(numberIn);
   const get =
     from === undefined || to === undefined
-      ? module.call("reflectInteger", "self", name, `${lowest}`, literal(declared ?? lowest))
-      : module.call("reflectClamped", "self", name, literal(from), literal(to), literal(declared ?? from));
+      ? readerCall(module, attribute, "reflectInteger", "self", name, `${lowest}`, literal(declared ?? lowest))
+      : readerCall(
+          module,
+          attribute,
+          "reflectClamped",
+          "self",
+          name,
+          literal(from),
+          literal(to),
+          literal(declared ?? from),
+        );
   return [
     get,
     store(
@@ -71,12 +95,15 @@ function textual({ module }: Owner, attribute: Attribute, name: string): Accesso
   const { type } = attribute;
   const set = `${module.call("setReflected", "self", name, "value")};`;
   if (hasAttribute(attribute, "URL")) return [`(self.getURLAttribute(${name}) ?? "")`, set];
-  if (hasAttribute(attribute, "ReflectURL")) return [module.call("reflectURL", "self", name), set];
+  if (hasAttribute(attribute, "ReflectURL")) return [readerCall(module, attribute, "reflectURL", "self", name), set];
   const read = `self.getAttribute(${name})`;
   // An absent attribute is `null` for whatever [TreatReturnedNullStringAs] asks.
   const [nullString = "EmptyString"] = attributeValues(attribute, "TreatReturnedNullStringAs");
   if (type.kind !== "string" || nullString !== "EmptyString") return [read, set];
-  return [type.name === "USVString" ? module.call("toUSVString", `${read} ?? ""`, "0") : `${read} ?? ""`, set];
+  return [
+    type.name === "USVString" ? readerCall(module, attribute, "toUSVString", `${read} ?? ""`, "0") : `${read} ?? ""`,
+    set,
+  ];
 }
 
 export function reflection(owner: Owner, attribute: Attribute): Reflection | undefined {
