@@ -18,6 +18,13 @@ async function bundle(entry, format) {
   return output[0];
 }
 
+/** An engine reads an exported variable afresh each time, even in its own module, but folds a private constant into code. */
+function withPrivateConstants({ code, exports }) {
+  const body = code.slice(0, code.lastIndexOf("export {"));
+  const copies = exports.map((name) => `const ${name}$exported = ${name};\n`).join("");
+  return `${body}${copies}export { ${exports.map((name) => `${name}$exported as ${name}`).join(", ")} };\n`;
+}
+
 const typescript = readdirSync(pathOf("src"), { recursive: true })
   .map((name) => name.replaceAll("\\", "/"))
   .filter((name) => name.endsWith(".ts") && name !== "index.ts" && !name.startsWith("webidl2js/"))
@@ -30,7 +37,7 @@ const constants = {
   version: runtimeVersion,
   exportNames: esm.exports,
   typescript,
-  esm: esm.code,
+  esm: withPrivateConstants(esm),
   cjs: (await bundle("internal.js", "cjs")).code,
   webidl2js: (await bundle("webidl2js/index.js", "cjs")).code,
 };

@@ -92,8 +92,9 @@ export function descriptorOf(object: object, key: PropertyKey): PropertyDescript
 }
 
 /** Returns its argument from `super()`, so that a subclass stamps its private fields on an existing object. */
-export class Stamp {
+export class Stamp extends null {
+  // Extending null spares the object that a base class would allocate first.
   constructor(target: object) {
-    return target;
+    return target as Value;
   }
 }

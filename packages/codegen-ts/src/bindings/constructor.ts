@@ -13,16 +13,20 @@ function functionHead(owner: Owner, name: string, parameters: readonly string[])
   return `function ${isUsable ? name : ""}(${parameters.join(", ")})${owner.module.typed("")} {`;
 }
 
-function constructorFunction(owner: Owner, open: string, name: string, { parameters, body }: Callable): Code {
+function constructorFunction(
+  owner: Owner,
+  open: string,
+  name: string,
+  { parameters, body }: Callable,
+  isOrdinary = false,
+): Code {
   const { module } = owner;
   // A class would be shorter, but calling one without `new` throws an error of the wrong realm.
   const steps = [`if (new.target === undefined) throw ${module.call("calledWithoutNew")};`, body];
   const formals = module.format === "ts" ? [module.typed("this"), ...parameters] : parameters;
-  return block(
-    open + functionHead(owner, name, formals),
-    owner.guarded(steps, "construct", name, { isStatic: true }),
-    "});",
-  );
+  const guard = (guarded: Code): Code => owner.guarded(guarded, "construct", name, { isStatic: true });
+  const whole = isOrdinary ? owner.build.convention.constructorBody?.(owner, steps, guard) : undefined;
+  return block(open + functionHead(owner, name, formals), whole ?? guard(steps), "});");
 }
 
 function constructing(owner: Owner, set: OverloadSet, factory?: string): Callable {
@@ -50,7 +54,7 @@ export function interfaceObject(owner: Owner, definition: Interface): Code {
   const { parameters, body } = constructing(owner, constructors);
   const exposed = anyExposure(module, constructors.overloads, definition.exposure);
   const guard = exposed !== undefined && `if (!(${exposed})) throw ${module.call("refusal", '"Illegal constructor"')};`;
-  return constructorFunction(owner, open, name, { parameters, body: [guard, body] });
+  return constructorFunction(owner, open, name, { parameters, body: [guard, body] }, true);
 }
 
 export function factoryFunction(owner: Owner, set: OverloadSet): Code {

@@ -1,5 +1,5 @@
 import { attributeValues, hasAttribute, type Overload, type OverloadSet, type Stringifier } from "@webidlc/model";
-import { block, type Code } from "../code/code.js";
+import { block, type Code, withoutFinal } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { access, key, quote } from "../code/text.js";
 import type { Arguments } from "../conventions/convention.js";
@@ -69,14 +69,6 @@ function invoke(owner: Owner, set: OverloadSet, overload: Overload, converted: A
   ];
 }
 
-/** Drops a `return;` that is a function's last statement. */
-function withoutFinalReturn(code: Code): Code {
-  if (code === "return;") return undefined;
-  return Array.isArray(code) && code.length > 0
-    ? [...(code as Code[]).slice(0, -1), withoutFinalReturn(code.at(-1))]
-    : code;
-}
-
 /** An operation as a method in an object literal. */
 export function operation(owner: Owner, set: OverloadSet): Code {
   const isStatic = owner.isStatic(set);
@@ -89,7 +81,7 @@ export function operation(owner: Owner, set: OverloadSet): Code {
   const steps = [
     !isStatic && owner.receiver(),
     owner.securityCheck(first, set.name, "method", isStatic),
-    withoutFinalReturn(body),
+    withoutFinal("return;", body),
   ];
   const rejects = set.overloads.every(({ returnType }) => returnType.kind === "promise");
   return block(

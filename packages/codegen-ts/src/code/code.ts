@@ -14,6 +14,14 @@ export function when(condition: string, body: Code): Code {
   return typeof body === "string" ? `if (${condition}) ${body}` : block(`if (${condition}) {`, body);
 }
 
+/** Drops a jump that is the last statement anyway. */
+export function withoutFinal(jump: string, code: Code): Code {
+  if (code === jump) return undefined;
+  return Array.isArray(code) && code.length > 0
+    ? [...(code as Code[]).slice(0, -1), withoutFinal(jump, code.at(-1))]
+    : code;
+}
+
 /** The parts that are present, with an empty line between each two. */
 export function spaced(parts: readonly Code[]): Code {
   const present = parts.filter(

@@ -22,6 +22,7 @@ export class Module {
   readonly runtimeTypes = new Set<string>();
   readonly #options: ModuleOptions;
   readonly #imports = new Map<Module, Set<string>>();
+  readonly #constants = new Set<string>();
   readonly #exports = new Set<string>();
   readonly #head: Code[] = [];
   readonly #parts: Code[] = [];
@@ -59,6 +60,15 @@ export class Module {
   runtime(name: string): string {
     this.runtimeNames.add(name);
     return name;
+  }
+
+  /** A runtime value for an inner loop. An engine reads an import afresh each time, but folds a constant into the code. */
+  constant(name: string): string {
+    if (this.format === "cjs") return this.runtime(name);
+    if (!this.#constants.has(name))
+      this.add(`const $${name}${this.ts(`: typeof ${name}`)} = ${this.runtime(name)};`, "head");
+    this.#constants.add(name);
+    return `$${name}`;
   }
 
   /** A call of a runtime function. */

@@ -68,6 +68,8 @@ export interface Convention {
   leadingArguments(owner: Owner, overload: Overload, isStatic: boolean): readonly string[];
   /** Statements that make the implementation and return the wrapper; `factory` names a legacy factory function. */
   construct(owner: Owner, args: Arguments, factory?: string): Code;
+  /** A constructor's whole body, given a way to put the steps from `construct` in its `try`. */
+  constructorBody?(owner: Owner, steps: Code, guard: (steps: Code) => Code): Code;
   /** The body of an `[HTMLConstructor]`, given what the constructor would be without it. */
   elementConstructor(owner: Owner, ordinary: () => Code): Code;
   /** Wraps the steps of a `[CEReactions]` member. */

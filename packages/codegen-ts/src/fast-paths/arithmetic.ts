@@ -90,7 +90,7 @@ function integer(module: Module, type: IntegerType): Arithmetic | undefined {
 function float(module: Module, type: FloatType): Arithmetic {
   const single = type.name === "float";
   const common = { name: nameOf(type), view: single ? "Float32Array" : "Float64Array", takesIntegers: true };
-  const plain = () => (single ? module.call("roundToFloat", "x") : "x");
+  const plain = () => (single ? `${module.constant("roundToFloat")}(x)` : "x");
   if (type.unrestricted) {
     return {
       ...common,
@@ -101,7 +101,7 @@ function float(module: Module, type: FloatType): Arithmetic {
   }
   return {
     ...common,
-    valid: single ? `${module.call("magnitude", "x")} < ${floatOverflow}` : "x - x === 0",
+    valid: single ? `${module.constant("magnitude")}(x) < ${floatOverflow}` : "x - x === 0",
     item: (typed) => (typed ? "x" : plain()),
     convert: () => module.call(single ? "toFloat" : "toDouble", "x", "at"),
   };

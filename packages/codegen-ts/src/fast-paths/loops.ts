@@ -4,7 +4,7 @@ import type { Module } from "../code/module.js";
 import type { Arithmetic } from "./arithmetic.js";
 
 function allocation(module: Module, { view }: Arithmetic, typed: boolean): string {
-  return `new ${typed ? `${module.runtime("viewKinds")}.${view}.Type` : module.runtime("NumberList")}(capacity)`;
+  return `new ${typed ? `${module.runtime("viewKinds")}.${view}.Type` : module.constant("NumberList")}(capacity)`;
 }
 
 /** Puts the item for `x` in `list`. A store in a plain array could meet a setter that script has put on a prototype. */
@@ -12,7 +12,7 @@ function store(module: Module, arithmetic: Arithmetic, typed: boolean, index: st
   if (typed) return `list[${index}] = ${arithmetic.item(true)};`;
   return [
     `const item = ${arithmetic.item(false)};`,
-    `if (${index} in ${module.runtime("noItems")}) ${module.call("defineItem", "list", index, "item")};`,
+    `if (${index} in ${module.constant("noItems")}) ${module.call("defineItem", "list", index, "item")};`,
     `else list[${index}] = item;`,
   ];
 }
@@ -55,7 +55,7 @@ export function writeConverterBody(
   typed: boolean,
   route?: { readonly expression: string; readonly takesArrays: boolean },
 ): Code {
-  const readLength = `length = ${module.call("wholeLength", "value.length")}`;
+  const readLength = `length = ${module.constant("wholeLength")}(value.length)`;
   const others = [descriptor, "value", "at", "method", "iterator", "next", ...(route ? [route.expression] : [])];
   const unusual = `typeof x !== "number"${arithmetic.valid === undefined ? "" : ` || !(${arithmetic.valid})`}`;
   const items = `${descriptor}.items`;

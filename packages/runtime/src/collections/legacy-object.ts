@@ -140,7 +140,8 @@ class Traps implements ProxyHandler<object> {
   }
 
   get(target: object, key: string | symbol, receiver: unknown): unknown {
-    const value = this.#read(target, key, this.#indexOf(key));
+    const index = this.#indexOf(key);
+    const value = index < 0 && this.#access.getName === undefined ? unsupported : this.#read(target, key, index);
     return value === unsupported ? reflectGet(target, key, receiver) : value;
   }
 

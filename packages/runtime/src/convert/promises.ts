@@ -125,7 +125,7 @@ export function fromPromise(source: Value, realm: Realm, owner?: object, convert
   const original = isPromise(source, realm) ? Linked.of(source)?.wrapper : undefined;
   if (original !== undefined) {
     // Its rejection is now script's to handle, through the original.
-    handled(source);
+    if (original !== source) handled(source);
     return original as Promise<unknown>;
   }
   const kind = convert ?? fromPromise;

@@ -2,6 +2,7 @@
 import {
   append,
   create,
+  defineValue,
   freeze,
   getPrototypeOf,
   hasOwn,
@@ -86,13 +87,20 @@ export function isList(value: Value): boolean {
 
 export function fromSequence(items: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
   if (!isObject(items as unknown)) return items;
-  const array = newArray(realm);
-  if (isArray(items)) {
-    for (let i = 0; i < items.length; i++)
-      append(array, convert === undefined ? items[i] : convert(items[i], realm, owner));
-  } else {
-    someOf(items, (item) => append(array, convert === undefined ? item : convert(item, realm, owner)));
+  if (!isArray(items)) return fromIterable(items, realm, owner, convert);
+  const { length } = items;
+  const array: unknown[] = new realm.intrinsics.Array(length);
+  for (let i = 0; i < length; i++) {
+    const item = convert === undefined ? items[i] : convert(items[i], realm, owner);
+    if (i in array) defineValue(array, i, item, true, true, true);
+    else array[i] = item;
   }
+  return array;
+}
+
+function fromIterable(items: object, realm: Realm, owner?: object, convert?: ResultConverter): unknown[] {
+  const array = newArray(realm);
+  someOf(items, (item) => append(array, convert === undefined ? item : convert(item, realm, owner)));
   return array;
 }
 

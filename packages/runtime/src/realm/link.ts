@@ -32,6 +32,16 @@ export function link(target: object, wrapper: object, realm: Realm): void {
   Linked.add(target, { wrapper, realm, cache: undefined });
 }
 
+/** Links an object unless it has a link, or takes no private field. Engines stamp much faster than they find a field absent. */
+export function tryLink(target: object, wrapper: object, realm: Realm): boolean {
+  try {
+    link(target, wrapper, realm);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The values kept for an implementation that has a wrapper. */
 export function cacheOf(impl: object): Value {
   return (Linked.of(impl)!.cache ??= create(emptyPrototype));

@@ -8,7 +8,7 @@ import {
   setPrototypeOf,
   type Value,
 } from "../primordials.js";
-import { link, Linked } from "./link.js";
+import { link, tryLink } from "./link.js";
 import type { Realm } from "./realm.js";
 import { recognise } from "./wrap.js";
 
@@ -37,7 +37,7 @@ export class Scope {
   declare readonly parent: Scope | undefined;
   declare readonly exposed: boolean;
   /** Whether the interface is the host's own class, which no binding describes. */
-  declare isHost?: boolean;
+  declare isHost?: boolean | undefined;
   declare isGlobal?: boolean;
   declare parentPrototype: Value;
   prototype: Value = undefined;
@@ -116,9 +116,7 @@ export class Scope {
 
 /** A constructor's common case: links the new implementation to the object that `new` made, which only needs brands. */
 export function claim(scope: Scope, wrapper: object, impl: object): boolean {
-  if (!scope.ordinary || Linked.of(impl) !== undefined) return false;
-  link(impl, wrapper, scope.realm);
-  return true;
+  return scope.ordinary && tryLink(impl, wrapper, scope.realm);
 }
 
 /**

@@ -1,15 +1,16 @@
 // From an implementation to its wrapper.
 import type { Realm as PublicRealm } from "../api.js";
-import { getPrototypeOf, isObject, OwnTypeError, OwnWeakMap, weakGet, weakSet, type Value } from "../primordials.js";
-import { Linked } from "./link.js";
+import { getPrototypeOf, isObject, OwnTypeError, weakGet, type Value } from "../primordials.js";
+import { Linked, tryLink } from "./link.js";
 import type { Realm } from "./realm.js";
 import type { Scope } from "./scope.js";
 
-/** Objects that came from script as `any` or `object`. One may be a proxy, which would notice a search for its class. */
-const scriptValues = /* @__PURE__ */ new OwnWeakMap<object, true>();
-
+/**
+ * Marks an object from script as standing for itself. It may be a proxy, which would notice a search for its class when
+ * it comes back as a result. A weak table would do, at ten times the cost for a new object.
+ */
 export function toAny(value: unknown): unknown {
-  if (isObject(value) && weakGet(scriptValues, value) === undefined) weakSet(scriptValues, value, true);
+  if (isObject(value) && Linked.of(value) === undefined) tryLink(value, value, undefined as Value);
   return value;
 }
 
@@ -56,7 +57,7 @@ export function scopeOfClass(value: object, realm: Realm): Scope | undefined {
 /** What script sees for an implementation, a converted callback or a `scriptError`; `undefined` for other objects. */
 export function tryWrap(value: object, realm: Realm, owner?: object): object | undefined {
   const known = recognise(value, realm);
-  if (known !== undefined || weakGet(scriptValues, value)) return known;
+  if (known !== undefined) return known;
   const home = homeOf(owner, realm);
   return (scopeOfClass(value, home) ?? (home === realm ? undefined : scopeOfClass(value, realm)))?.wrap(value);
 }

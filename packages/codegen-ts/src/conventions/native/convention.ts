@@ -3,7 +3,7 @@ import { hasAttribute } from "@webidlc/model";
 import { argumentList } from "../../bindings/operation.js";
 import type { Owner } from "../../bindings/owner.js";
 import { isForeign } from "../../build.js";
-import type { Code } from "../../code/code.js";
+import { block, type Code, print, withoutFinal } from "../../code/code.js";
 import { Module, type ModuleOptions } from "../../code/module.js";
 import { fileNames } from "../../code/names.js";
 import { access, quote } from "../../code/text.js";
@@ -56,9 +56,22 @@ function construct(owner: Owner, args: Arguments, factory?: string): Code {
     ];
   }
   return [
-    `const impl = ${args.rest === undefined ? `new ${Impl}(${args.fixed.join(", ")})` : module.call("construct", Impl, all())};`,
+    `impl = ${args.rest === undefined ? `new ${Impl}(${args.fixed.join(", ")})` : module.call("construct", Impl, all())};`,
     `if (new.target !== scope.object || !${module.call("claim", "scope", "this", "impl")}) return ${adopt};`,
-    `${owner.className}.stamp(this, impl);`,
+    claimed,
+  ];
+}
+
+const claimed = "break construction;";
+
+/** The brands are stamped after the `try`: inside one, an engine calls each class's `super` instead of inlining it. */
+function constructorBody({ module, className }: Owner, steps: Code, guard: (steps: Code) => Code): Code {
+  const body = withoutFinal(claimed, steps);
+  const guarded = guard(body);
+  return [
+    `let ${module.typed("impl")};`,
+    print(body).includes(claimed) ? block("construction: {", guarded) : guarded,
+    `${className}.stamp(this, impl);`,
     "return this;",
   ];
 }
@@ -79,6 +92,7 @@ export function nativeConvention(options: ModuleOptions): NativeConvention {
     collections,
     reflection,
     construct,
+    constructorBody,
     epilogue,
     modules: () => [...modules.values(), ...(conversions.isEmpty ? [] : [conversions])],
     moduleOf(name) {
