@@ -21,6 +21,7 @@ export * from "./convert/strings.js";
 export * from "./define/global.js";
 export * from "./define/inspect.js";
 export * from "./define/interface.js";
+export * from "./define/own-members.js";
 export * from "./errors/dom-exception.js";
 export * from "./errors/failure.js";
 export * from "./errors/fault.js";

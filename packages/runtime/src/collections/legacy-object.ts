@@ -93,7 +93,7 @@ export function dataDescriptor(
   return { __proto__: null, value, writable, enumerable, configurable } as PropertyDescriptor;
 }
 
-class Traps implements ProxyHandler<object> {
+export class LegacyTraps implements ProxyHandler<object> {
   readonly #self: Value;
   readonly #access: PropertyAccess;
   readonly #scope: Scope;
@@ -247,8 +247,8 @@ class Traps implements ProxyHandler<object> {
 }
 
 const makeLegacyObject = /* @__PURE__ */ (() => {
-  withoutPrototype(Traps.prototype);
-  return (target: object, self: Value, scope: Scope): object => new OwnProxy(target, new Traps(self, scope));
+  withoutPrototype(LegacyTraps.prototype);
+  return (target: object, self: Value, scope: Scope): object => new OwnProxy(target, new LegacyTraps(self, scope));
 })();
 
 /** Gives instances indexed or named properties. An heir's special operations replace its parent's one by one. */

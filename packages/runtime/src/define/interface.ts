@@ -110,23 +110,6 @@ export function defineCallbackInterfaceObject(scope: Scope): void {
   defineValue(scope.object, "name", scope.name, false, false, true);
 }
 
-/** Has every instance own these members. Those of an ancestor come later, as in the standard. */
-export function defineOwnMembers(scope: Scope, members: object, configurable: boolean): void {
-  const keys = ownKeys(members);
-  for (let i = keys.length - 1; i >= 0; i--) {
-    const descriptor = descriptorOf(members, keys[i]!)!;
-    if (!configurable) {
-      descriptor.configurable = false;
-      if ("writable" in descriptor) descriptor.writable = false;
-    }
-    scope.ownProperties = { key: keys[i]!, descriptor, next: scope.ownProperties };
-  }
-}
-
-export function defineUnforgeables(scope: Scope, members: Members): void {
-  defineOwnMembers(scope, adoptFunctions(scope.realm, members), false);
-}
-
 export function defineUnscopables(scope: Scope, names: object): void {
   const { prototype } = scope;
   const unscopables = hasOwn(prototype, unscopablesSymbol) ? prototype[unscopablesSymbol] : create(null);

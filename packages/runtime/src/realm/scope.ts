@@ -1,13 +1,6 @@
+import type { OwnProperty } from "../define/own-members.js";
 import { type Action, failure } from "../errors/failure.js";
-import {
-  create,
-  defineProperty,
-  emptyPrototype,
-  getPrototypeOf,
-  isObject,
-  setPrototypeOf,
-  type Value,
-} from "../primordials.js";
+import { create, emptyPrototype, getPrototypeOf, isObject, setPrototypeOf, type Value } from "../primordials.js";
 import { link, tryLink } from "./link.js";
 import type { Realm } from "./realm.js";
 import { recognise } from "./wrap.js";
@@ -23,19 +16,16 @@ export interface Binding {
   define(scope: Scope): void;
 }
 
-export interface OwnProperty {
-  readonly key: PropertyKey;
-  readonly descriptor: PropertyDescriptor;
-  readonly next: OwnProperty | undefined;
-}
-
 /** One interface or namespace in one realm. */
 export class Scope {
   declare readonly realm: Realm;
   declare readonly binding: Binding;
   declare readonly name: string;
   declare readonly parent: Scope | undefined;
-  declare readonly exposed: boolean;
+  /** Whether defining it puts anything on the global. */
+  declare exposed: boolean;
+  /** The handler of a proxy that is on the global before the interface is made. */
+  declare standIn?: object;
   /** Whether the interface is the host's own class, which no binding describes. */
   declare isHost?: boolean | undefined;
   declare isGlobal?: boolean;
@@ -88,14 +78,9 @@ export class Scope {
     return this.complete(this.allocate?.(impl, prototype) ?? create(prototype), impl);
   }
 
-  addOwnProperties(target: object): void {
-    for (let own = this.ownProperties; own !== undefined; own = own.next)
-      defineProperty(target, own.key, own.descriptor);
-  }
-
   /** Turns a fresh object into the implementation's wrapper. */
   complete(target: object, impl: object): object {
-    this.addOwnProperties(target);
+    this.ownProperties?.defineOn(target);
     const wrapper = this.exotic?.(target, impl, this) ?? target;
     this.binding.stamp(wrapper, impl);
     link(impl, wrapper, this.realm);

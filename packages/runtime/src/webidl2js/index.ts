@@ -17,3 +17,4 @@ export {
 export * from "./symbols.js";
 export { api, utils } from "./utils.js";
 export { tryImplForWrapper } from "./wrappers.js";
+export { defineInterfaceObject } from "./stand-in.js";

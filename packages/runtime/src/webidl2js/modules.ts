@@ -17,6 +17,7 @@ import { resolveForeign } from "../realm/foreign.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import { type Binding, prototypeFor, Scope } from "../realm/scope.js";
 import { initCtorRegistry, realmFor } from "./realms.js";
+import { letInstancesWait, publishStandIn } from "./stand-in.js";
 import { wrapperSymbol } from "./symbols.js";
 import { AnyWrapper } from "./wrappers.js";
 
@@ -46,12 +47,18 @@ export function exportDictionary(exports: Value, convert: Converter): void {
   };
 }
 
-/** `foreignParent` names a parent that the IDL does not define, which the global must then have. */
+export interface Installation {
+  readonly realmFunctions?: boolean;
+  /** A parent that the IDL does not define, which the global must then have. */
+  readonly foreignParent?: string;
+  /** What is made without making the interface: its stand-in on the global, or its instances as well. */
+  readonly waiting?: "object" | "instances";
+}
+
 export function exportInstall(
   exports: Value,
-  binding: Binding | undefined,
-  realmFunctions = false,
-  foreignParent?: string,
+  binding?: Binding,
+  { realmFunctions, foreignParent, waiting }: Installation = {},
 ): void {
   exports.install = (globalObject: object, globalNames: string[]): void => {
     if (binding === undefined) return;
@@ -66,7 +73,10 @@ export function exportInstall(
       throw new OwnTypeError(`${binding.parent} must be installed before ${binding.id}, which inherits from it.`);
     }
     realm.scopes[binding.id] = scope;
-    initCtorRegistry(globalObject)[binding.id] = scope.ready().object ?? { prototype: scope.prototype };
+    if (waiting === undefined) scope.ready();
+    else publishStandIn(scope);
+    if (waiting === "instances") letInstancesWait(scope);
+    initCtorRegistry(globalObject)[binding.id] = scope.object ?? { prototype: scope.prototype };
   };
 }
 
@@ -89,7 +99,7 @@ function link(scope: Scope, { init }: ImplementationModule, target: object, impl
 /** Gives a wrapper to an implementation whose constructor the bindings did not call. */
 function wrapInstance(scope: Scope, module: ImplementationModule, prototype: object, impl: object): object {
   const target = allocate(scope, prototype, []);
-  scope.addOwnProperties(target);
+  scope.ownProperties?.defineOn(target);
   return link(scope, module, target, impl);
 }
 
@@ -101,7 +111,7 @@ function setUp(
   privateData: Value,
 ): object {
   privateData.wrapper = target;
-  scope.addOwnProperties(target);
+  scope.ownProperties?.defineOn(target);
   return link(scope, module, target, new module.implementation(scope.realm.global, args, privateData));
 }
 
@@ -127,7 +137,7 @@ export function wrap(value: Value, name: string, realm: Realm): Value {
 function wrapUnlinked(value: object, scope: Scope | undefined): object {
   const module: ImplementationModule | undefined = scope && weakGet(implementationModules, scope.binding)?.();
   if (module === undefined || !(value instanceof module.implementation)) return value;
-  return wrapInstance(scope!, module, scope!.prototype, value);
+  return wrapInstance(scope!, module, scope!.ready().prototype, value);
 }
 
 const iteratorMethods: Readonly<Record<string, string>> = { key: "keys", value: "values", "key+value": "entries" };
@@ -153,15 +163,18 @@ export function exportInterface(
   exportConvert(exports, (value, at) => unwrap(value) ?? notOfType(at, id));
   exports.create = (globalObject: unknown, args: unknown[] = [], privateData: object = {}) => {
     const scope = scopeIn(globalObject);
+    // Before the interface is made, only `letInstancesWait` sets this.
+    if (scope.exotic === undefined) scope.ready();
     return setUp(scope, module(), allocate(scope, scope.prototype, args), args, privateData);
   };
   exports.createImpl = (globalObject: unknown, args?: unknown[], privateData?: object) =>
     unwrap(exports.create(globalObject, args, privateData));
   exports.setup = (wrapper: object, globalObject: unknown, args: unknown[] = [], privateData: object = {}) =>
-    setUp(scopeIn(globalObject), module(), wrapper, args, privateData);
-  exports._internalSetup = (wrapper: object, globalObject: unknown) => scopeIn(globalObject).addOwnProperties(wrapper);
+    setUp(scopeIn(globalObject).ready(), module(), wrapper, args, privateData);
+  exports._internalSetup = (wrapper: object, globalObject: unknown) =>
+    scopeIn(globalObject).ready().ownProperties?.defineOn(wrapper);
   exports.new = (globalObject: unknown, newTarget?: Value) => {
-    const scope = scopeIn(globalObject);
+    const scope = scopeIn(globalObject).ready();
     const prototype = newTarget?.prototype;
     const impl = create(module().implementation.prototype);
     wrapInstance(scope, module(), isObject(prototype) ? prototype : scope.prototype, impl);
@@ -169,5 +182,5 @@ export function exportInterface(
   };
   if (iterator === undefined) return;
   exports[iterator] = (globalObject: unknown, target: unknown, kind: string) =>
-    apply(scopeIn(globalObject).prototype[iteratorMethods[kind]!], target, []);
+    apply(scopeIn(globalObject).ready().prototype[iteratorMethods[kind]!], target, []);
 }

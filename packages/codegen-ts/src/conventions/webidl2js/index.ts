@@ -10,6 +10,7 @@ import { inputConverter } from "../../conversions/from-script.js";
 import type { Files, GenerateOptions } from "../../options.js";
 import { runtimeModule, webidl2jsConvention } from "./convention.js";
 import type { Hooks } from "./hooks.js";
+import { waitingParts } from "./waiting.js";
 
 export type { HookContext } from "./hooks.js";
 
@@ -39,19 +40,20 @@ function installExports(
   build: Build,
   module: Module,
   definition: Definition,
-  { realmFunctions }: Webidl2jsOptions,
+  realmFunctions: boolean,
+  waitingOf: ReturnType<typeof waitingParts>,
 ): Code {
   const { kind } = definition;
   if (!hasBinding(definition)) return kind === "callback-interface" && `${module.call("exportInstall", "exports")};`;
   const binding = build.className(definition.name);
-  if (definition.kind !== "interface")
-    return `${module.call("exportInstall", "exports", binding, `${realmFunctions}`)};`;
+  const install = (settings: object): string =>
+    `${module.call("exportInstall", "exports", binding, JSON.stringify({ realmFunctions, ...settings }))};`;
+  if (definition.kind !== "interface") return install({});
   const { parent, collections } = definition;
-  const foreignParent = parent !== undefined && isForeign(build.interface(parent)) ? [quote(parent)] : [];
-  const iterator = collections.flatMap(iteratorExport);
+  const foreignParent = parent !== undefined && isForeign(build.interface(parent)) ? parent : undefined;
   return [
-    `${module.call("exportInterface", "exports", binding, "() => Impl", ...iterator.slice(0, 1))};`,
-    `${module.call("exportInstall", "exports", binding, `${realmFunctions}`, ...foreignParent)};`,
+    `${module.call("exportInterface", "exports", binding, "() => Impl", ...collections.flatMap(iteratorExport).slice(0, 1))};`,
+    install({ foreignParent, waiting: waitingOf(definition) }),
   ];
 }
 
@@ -65,13 +67,18 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
   const definitions = [...model.definitions.values()].filter(
     (definition) => definition.kind !== "typedef" && !isForeign(definition),
   );
+  const waitingOf = waitingParts(model);
+
   for (const definition of definitions) {
     const module = convention.moduleOf(definition.name);
     if (hasBinding(definition)) {
       module.add(`const interfaceName = ${quote(definition.name)};`);
       writeBinding(build, definition);
     }
-    module.add([valueExports(build, module, definition), installExports(build, module, definition, options)]);
+    module.add([
+      valueExports(build, module, definition),
+      installExports(build, module, definition, options.realmFunctions, waitingOf),
+    ]);
   }
   build.converters.flush();
   // Last of all, as the implementation may require this module back and use it at once.

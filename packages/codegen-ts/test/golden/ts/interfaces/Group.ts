@@ -122,15 +122,16 @@ class Group$ extends Stamp {
     }));
     defineArrayIteration(scope, scope.prototype, false);
     defineInterfaceObject(scope, function Group(this: Value, style: Value): Value {
+      let impl: Value;
       try {
         if (new.target === undefined) throw calledWithoutNew();
         if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
         style = toStyle(style, 1);
-        const impl = new Impl(style);
+        impl = new Impl(style);
         if (new.target !== scope.object || !claim(scope, this, impl)) return adopt(scope, this, impl, new.target);
-        Group$.stamp(this, impl);
-        return this;
       } catch (error) { throw scope.staticFailure(error, "construct", "Group"); }
+      Group$.stamp(this, impl);
+      return this;
     });
     publish(scope, "Group", scope.object);
   }
