@@ -44,7 +44,13 @@ export function writeUnionInput(site: Site, type: UnionType, name: string): Code
     views,
     branches.some(({ test }) => test.kind === "interface") && `let ${module.typed("impl")};`,
   ];
+  const hasForeign = members.some(
+    (member) => member.kind === "interface" && isForeign(site.build.interface(member.name)),
+  );
   for (const { test, outcome } of branches) {
+    // Where a type is unknown, any object may be of it, and must not be made a string or a number.
+    const unknown = test.kind === "always" && hasForeign && site.build.convention.unknownValue?.(module, "value");
+    if (unknown) lines.push(`if (${module.call("isObject", "value")}) return ${unknown};`);
     if (outcome === "numeric-or-bigint") {
       lines.push(numericOrBigInt(site, type));
       continue;

@@ -108,7 +108,7 @@ function open(
 export function fromAsyncSequence(source: Value, realm: Realm, owner?: object, convert?: ResultConverter): unknown {
   if (!isObject(source as unknown)) return source;
   const original = recognise(source, realm);
-  if (original !== undefined) return original;
+  if (original !== undefined && original !== source) return original;
   const toResult: ResultConverter = ({ value, done }) =>
     iteratorResult(realm, done ? undefined : convert ? convert(value, realm, owner) : value, !!done);
   const finished: ResultConverter = () => iteratorResult(realm, undefined, true);

@@ -123,9 +123,10 @@ export function fromPromise(source: Value, realm: Realm, owner?: object, convert
     return fromNewPromise(source, realm, owner, convert);
   }
   const original = isPromise(source, realm) ? Linked.of(source)?.wrapper : undefined;
-  if (original !== undefined) {
+  // A promise that came as `any` stands for itself, but was never converted.
+  if (original !== undefined && original !== source) {
     // Its rejection is now script's to handle, through the original.
-    if (original !== source) handled(source);
+    handled(source);
     return original as Promise<unknown>;
   }
   const kind = convert ?? fromPromise;

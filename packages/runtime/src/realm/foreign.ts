@@ -114,9 +114,12 @@ export function foreignReceiver(scope: Scope, receiver: unknown): Value {
   const wrapper = receiver ?? realm.global;
   const self = scope.binding.unwrap(wrapper);
   if (self === undefined) throw refusal("Illegal invocation");
-  if (Linked.of(self) === undefined) {
+  const own = Linked.of(self);
+  if (own?.realm === undefined) {
     const known = realm.scopes[scope.name]!.realm.lookUp(self);
-    if (known === undefined) link(self, wrapper, realm);
+    // A host's object that came as `any` first has a link with no realm.
+    if (own !== undefined) own.realm = realm;
+    else if (known === undefined) link(self, wrapper, realm);
     else realm.learn(self, known);
   }
   return self;

@@ -6,7 +6,7 @@ import type { Realm } from "./realm.js";
 export interface Link {
   /** What script sees instead: an implementation's wrapper, or the original of a converted callback or promise. */
   readonly wrapper: object;
-  readonly realm: Realm;
+  realm: Realm;
   /** Kept attribute values, observable arrays and supplements; or what `defer` was given. */
   cache: Value;
 }

@@ -16,7 +16,7 @@ import {
 import { resolveForeign } from "../realm/foreign.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import { type Binding, prototypeFor, Scope } from "../realm/scope.js";
-import { initCtorRegistry, realmFor } from "./realms.js";
+import { realmFor, register, registeredRealm } from "./realms.js";
 import { letInstancesWait, publishStandIn } from "./stand-in.js";
 import { wrapperSymbol } from "./symbols.js";
 import { AnyWrapper } from "./wrappers.js";
@@ -76,7 +76,7 @@ export function exportInstall(
     if (waiting === undefined) scope.ready();
     else publishStandIn(scope);
     if (waiting === "instances") letInstancesWait(scope);
-    initCtorRegistry(globalObject)[binding.id] = scope.object ?? { prototype: scope.prototype };
+    register(realm, binding.id, scope.object ?? { prototype: scope.prototype });
   };
 }
 
@@ -84,8 +84,14 @@ function allocate(scope: Scope, prototype: object, args: unknown[]): object {
   return scope.allocate === undefined ? create(prototype) : scope.allocate({}, prototype, args);
 }
 
-function link(scope: Scope, { init }: ImplementationModule, target: object, impl: Value): object {
-  const wrapper = scope.exotic?.(target, impl, scope) ?? target;
+function link(
+  scope: Scope,
+  { init }: ImplementationModule,
+  target: object,
+  impl: Value,
+  exotic: Scope["exotic"],
+): object {
+  const wrapper = exotic?.(target, impl, scope) ?? target;
   void new AnyWrapper(wrapper, impl);
   // The implementation's constructor was given the object behind the proxy.
   if (wrapper !== target) void new AnyWrapper(target, impl);
@@ -100,19 +106,22 @@ function link(scope: Scope, { init }: ImplementationModule, target: object, impl
 function wrapInstance(scope: Scope, module: ImplementationModule, prototype: object, impl: object): object {
   const target = allocate(scope, prototype, []);
   scope.ownProperties?.defineOn(target);
-  return link(scope, module, target, impl);
+  return link(scope, module, target, impl, scope.exotic);
 }
 
 function setUp(
   scope: Scope,
   module: ImplementationModule,
+  globalObject: unknown,
   target: object,
   args: unknown[],
   privateData: Value,
 ): object {
   privateData.wrapper = target;
   scope.ownProperties?.defineOn(target);
-  return link(scope, module, target, new module.implementation(scope.realm.global, args, privateData));
+  // Read first: if the constructor has the interface made, `target` still needs the proxy that gives it its prototype.
+  const { exotic } = scope;
+  return link(scope, module, target, new module.implementation(globalObject, args, privateData), exotic);
 }
 
 /** A constructor's steps, given the object that `new` made. */
@@ -124,7 +133,14 @@ export function constructWrapper(
   args: unknown[],
 ): object {
   const isReady = scope.allocate === undefined && newTarget === scope.object;
-  return setUp(scope, module, isReady ? made : allocate(scope, prototypeFor(scope, made, newTarget), args), args, {});
+  return setUp(
+    scope,
+    module,
+    scope.realm.global,
+    isReady ? made : allocate(scope, prototypeFor(scope, made, newTarget), args),
+    args,
+    {},
+  );
 }
 
 const implementationModules = new OwnWeakMap<Binding, () => ImplementationModule>();
@@ -151,7 +167,7 @@ export function exportInterface(
   const { id, unwrap } = binding;
 
   function scopeIn(globalObject: unknown): Scope {
-    const scope = realmFor(globalObject).scopes[id];
+    const scope = realmFor(globalObject).scopes[id] ?? registeredRealm(globalObject)?.scopes[id];
     if (scope === undefined) throw new OwnTypeError(`${id} is not installed on this global object.`);
     return scope;
   }
@@ -165,12 +181,12 @@ export function exportInterface(
     const scope = scopeIn(globalObject);
     // Before the interface is made, only `letInstancesWait` sets this.
     if (scope.exotic === undefined) scope.ready();
-    return setUp(scope, module(), allocate(scope, scope.prototype, args), args, privateData);
+    return setUp(scope, module(), globalObject, allocate(scope, scope.prototype, args), args, privateData);
   };
   exports.createImpl = (globalObject: unknown, args?: unknown[], privateData?: object) =>
     unwrap(exports.create(globalObject, args, privateData));
   exports.setup = (wrapper: object, globalObject: unknown, args: unknown[] = [], privateData: object = {}) =>
-    setUp(scopeIn(globalObject).ready(), module(), wrapper, args, privateData);
+    setUp(scopeIn(globalObject).ready(), module(), globalObject, wrapper, args, privateData);
   exports._internalSetup = (wrapper: object, globalObject: unknown) =>
     scopeIn(globalObject).ready().ownProperties?.defineOn(wrapper);
   exports.new = (globalObject: unknown, newTarget?: Value) => {

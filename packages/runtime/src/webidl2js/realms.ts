@@ -40,6 +40,20 @@ export function realmFor(globalObject: unknown): Realm {
   return realm;
 }
 
+const realmsByRegistry = new OwnWeakMap<object, Realm>();
+
+/** The realm of an object that only shows a global's registry: an heir or proxy of it, or the context made from it. */
+export function registeredRealm(globalObject: Value): Realm | undefined {
+  return weakGet(realmsByRegistry, globalObject?.[ctorRegistrySymbol]);
+}
+
+/** Notes an installed interface, under its name. */
+export function register(realm: Realm, name: string, interfaceObject: object): void {
+  const registry = initCtorRegistry(realm.global);
+  registry[name] = interfaceObject;
+  weakSet(realmsByRegistry, registry, realm);
+}
+
 /** The registry that webidl2js's own output reads, and may share a global with ours. */
 export function initCtorRegistry(globalObject: Value): Value {
   if (!hasOwn(globalObject, ctorRegistrySymbol)) {

@@ -4,7 +4,7 @@ import { argumentList } from "../../bindings/operation.js";
 import { print } from "../../code/code.js";
 import { Module } from "../../code/module.js";
 import type { Convention } from "../convention.js";
-import { hookCode, HookImports, type Hooks } from "./hooks.js";
+import { HookImports, type Hooks, implName, reflectionCode, wrappingCode } from "./hooks.js";
 import { collections, properties } from "./protocol.js";
 
 export const runtimeModule = "webidlc-runtime";
@@ -53,28 +53,24 @@ export function webidl2jsConvention({ processCEReactions, processHTMLConstructor
 
     elementConstructor(owner, ordinary) {
       if (processHTMLConstructor === undefined) return ordinary();
-      return hookCode(
-        owner,
-        "processHTMLConstructor",
-        processHTMLConstructor.call(imports.contextFor(owner.module), print(ordinary())),
+      return wrappingCode(owner, "processHTMLConstructor", print(ordinary()), (code) =>
+        processHTMLConstructor.call(imports.contextFor(owner.module), code),
       );
     },
 
     reactions(owner, steps) {
       if (processCEReactions === undefined) return steps;
-      return hookCode(
-        owner,
-        "processCEReactions",
-        processCEReactions.call(imports.contextFor(owner.module), print(steps)),
+      return wrappingCode(owner, "processCEReactions", print(steps), (code) =>
+        processCEReactions.call(imports.contextFor(owner.module), code),
       );
     },
 
     reflection(owner, attribute) {
       if (processReflect === undefined || owner.isStatic(attribute)) return undefined;
-      const { get, set } = processReflect.call(imports.contextFor(owner.module), attribute, "self");
+      const { get, set } = processReflect.call(imports.contextFor(owner.module), attribute, implName);
       return {
-        get: { statements: hookCode(owner, "processReflect", get) },
-        set: attribute.readonly ? undefined : hookCode(owner, "processReflect", set),
+        get: { statements: reflectionCode(owner, get) },
+        set: attribute.readonly ? undefined : reflectionCode(owner, set),
       };
     },
   };

@@ -1,11 +1,12 @@
 // For @webidlc/webidl2js of the same version. None of this is public.
-import type { Collection, Definition, Model } from "@webidlc/model";
+import { type Collection, type Definition, hasAttribute, type Model } from "@webidlc/model";
 import { webidl2js as runtimeText } from "@webidlc/runtime/internal/sources";
 import { writeBinding } from "../../bindings/binding.js";
 import { Build, hasBinding, isForeign } from "../../build.js";
 import { type Code, print } from "../../code/code.js";
 import { banner, Module } from "../../code/module.js";
 import { list, quote } from "../../code/text.js";
+import { adapterOf } from "../../conversions/callback.js";
 import { inputConverter } from "../../conversions/from-script.js";
 import type { Files, GenerateOptions } from "../../options.js";
 import { runtimeModule, webidl2jsConvention } from "./convention.js";
@@ -24,7 +25,12 @@ export interface Webidl2jsOptions extends Hooks, Pick<GenerateOptions, "fastPath
 function valueExports(build: Build, module: Module, definition: Definition): Code {
   const { kind, name } = definition;
   if (kind === "interface" || kind === "namespace" || kind === "typedef") return undefined;
-  const convert = inputConverter({ build, module, variant: "", realm: "realm", results: "realm" }, { kind, name });
+  const site = { build, module, variant: "", realm: "realm", results: "realm" };
+  // Hand-written event handler attributes pass any object to such a callback's `convert`.
+  const convert =
+    kind === "callback" && hasAttribute(definition, "LegacyTreatNonObjectAsNull")
+      ? `(value, at, realm) => ${adapterOf(site, { kind, name }, "value")}`
+      : inputConverter(site, { kind, name });
   return [
     `${module.call(kind === "dictionary" ? "exportDictionary" : "exportConvert", "exports", convert)};`,
     kind === "enum" && `exports.enumerationValues = new Set(${list(definition.values)});`,
