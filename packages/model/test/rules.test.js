@@ -6,6 +6,10 @@ import { codesOf, definitionsOf, problemsOf, textAt } from "./support.js";
 const INDEXED = "readonly attribute unsigned long length; getter long (unsigned long i);";
 
 test.each([
+  ["annotation-nullable", "typedef ArrayBufferView? V; interface A { undefined f([AllowShared] V v); };"],
+  ["put-forwards-nullable", "typedef A? T; interface A { attribute long n; [PutForwards=n] readonly attribute T a; };"],
+  ["getter-only-inherited", `interface P { ${INDEXED} }; interface A : P { iterable<long>; };`],
+  ["global-overload", "[Global=G] interface G {}; interface mixin M { long f(); long f(long a); }; G includes M;"],
   ["duplicate-member", "interface mixin M { const long a = 1; }; interface A { static long a(); }; A includes M;"],
   ["duplicate-member", "interface mixin M { attribute long a; }; partial interface mixin M { attribute long a; };"],
   ["duplicate-member", "namespace N { readonly attribute long a; long a(); };"],
@@ -98,12 +102,11 @@ test.each([
   "dictionary D {}; callback C = undefined (D? a, D b); interface A { D? f(D d, long x); };",
   "dictionary P { required long a; }; dictionary D : P {}; interface A { long f(D d); };",
   "dictionary P {}; dictionary D : P { P p = {}; Promise<D> later; };",
-  `interface P { ${INDEXED} }; interface A : P { setter undefined (unsigned long i, long v); iterable<long>; };`,
   "interface P { iterable<long, long>; }; interface A : P { long keys(); };",
   "interface A { maplike<long, long>; A set(long k, long v); boolean delete(long k); undefined clear(); };",
   "interface mixin M { attribute ObservableArray<long?> a; attribute FrozenArray<long>? b; };",
   "interface P { readonly attribute long a; }; interface A : P { inherit attribute [Clamp] long a; };",
-  "interface P { attribute long _enum; }; interface B : P {}; interface A { [PutForwards=_enum] readonly attribute B? b; };",
+  "interface P { attribute long _enum; }; interface A { [PutForwards=_enum] readonly attribute P p; };",
   "[Exposed=Worker] interface P {}; [Exposed=DedicatedWorker] interface A : P {};",
   "interface A { [Exposed=(Window, Worker)] long f(); [Exposed=(Worker, Window)] long f(long a); };",
   "interface A { long f(A? a); long f([AllowAny] any a); long f(long a); };",

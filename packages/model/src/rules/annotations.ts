@@ -65,13 +65,18 @@ export const annotations: Rule = {
       reporter.report("annotation-union-member", attribute, message, { help });
     }
 
+    const isOwn = ownAttributes.some((own) => own.name === name);
     const isNullable = subject.kind === "nullable" || (site.kind === "type" && site.node.nullable);
     if (name === "LegacyNullToEmptyString" && isNullable) {
       const message = "[LegacyNullToEmptyString] has no effect on a nullable type.";
       reporter.report("null-to-empty-string-nullable", attribute, message, { help: "Remove it, or the `?`." });
+    } else if (isNullable && !isOwn) {
+      const message = `[${name}] needs ${SUITS[name]}, and a nullable type is not one.`;
+      const help = `Name the annotated type with \`typedef [${name}] …\`, and make that name nullable.`;
+      reporter.report("annotation-nullable", attribute, message, { help });
     }
     if (name === "Clamp" || name === "EnforceRange") checkRanges(context, attribute, site, subject);
-    if (hasOwnList(site) && !ownAttributes.some((own) => own.name === name)) {
+    if (hasOwnList(site) && !isOwn) {
       const message = `[${name}] annotates a type, so it belongs right before the type.`;
       reporter.report("annotation-place", attribute, message, { help: "Move it after the keyword." });
     }

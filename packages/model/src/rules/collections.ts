@@ -6,7 +6,7 @@ import { requiredCount } from "../resolve/members.js";
 import { isStatic, type ContainerEntity, type Placed } from "../scope.js";
 import type { Type } from "../types.js";
 import { plural, quoteType } from "../words.js";
-import { findMember, isOpaque, ownMembers, reportClash } from "./lookup.js";
+import { checkNotInherited, findMember, isOpaque, ownMembers, reportClash } from "./lookup.js";
 import type { Rule } from "./rule.js";
 
 type Declared = Placed<syntax.Collection>;
@@ -100,7 +100,8 @@ function checkNames(context: Context, host: ContainerEntity, declared: Declared)
 function checkIndexedGetter(context: Context, host: ContainerEntity, declared: Declared): void {
   const { reporter, types } = context;
   const { member } = declared;
-  const getter = findMember(context, host, "(indexedGetter)")?.member as syntax.Operation | undefined;
+  const found = findMember(context, host, "(indexedGetter)");
+  const getter = found?.member as syntax.Operation | undefined;
   const isValueIterator = member.kind === "iterable" && member.types.length === 1;
   if (!getter) {
     if (!isValueIterator || isOpaque(context, host)) return;
@@ -113,6 +114,7 @@ function checkIndexedGetter(context: Context, host: ContainerEntity, declared: D
 
   const related = see(getter, "the indexed getter");
   if (isValueIterator) {
+    checkNotInherited(context, host, member, found!, { code: "getter-only-inherited", noun: "an indexed getter" });
     const [value, result] = [types.of(member.types[0]), types.of(getter.returnType)];
     if (value === UNKNOWN || result === UNKNOWN || types.areSame(value, result)) return;
     const code = types.areSame(value, withoutNull(result)) ? "value-iterator-nullable" : "value-iterator-type";

@@ -4,8 +4,8 @@ import { hasAttribute } from "../queries.js";
 import { see } from "../reporter.js";
 import { ownExposureSet } from "../resolve/exposure.js";
 import { varietyOf } from "../resolve/members.js";
-import { ancestry, findOnParts, isInput, isStatic, nameOf, type Entity } from "../scope.js";
-import { demotion, validAttribute } from "./lookup.js";
+import { ancestry, findOnParts, isInput, isStatic, nameOf, type ContainerEntity, type Entity } from "../scope.js";
+import { demotion, ownMembers, reportClash, validAttribute } from "./lookup.js";
 import { isReserved } from "./names.js";
 import type { Rule } from "./rule.js";
 import { VARIETIES } from "./special-operations.js";
@@ -21,6 +21,22 @@ function isGlobalProperty(definition: syntax.Container): boolean {
   if (definition.partial || definition.kind === "mixin") return false;
   if (definition.kind === "callback-interface") return definition.members.some(({ kind }) => kind === "constant");
   return !hasAttribute(definition, "LegacyNoInterfaceObject") && !hasAttribute(definition, "LegacyNamespace");
+}
+
+function checkNoOverloads(context: Context, entity: ContainerEntity): void {
+  for (const name of new Set(entity.members.map(({ member }) => nameOf(member)))) {
+    if (name === undefined) continue;
+    const operations = ownMembers(context, entity, name).filter(({ member }) => member.kind === "operation");
+    const second = operations.find(
+      (each, index) => index > 0 && isStatic(each.member) === isStatic(operations[0].member),
+    );
+    if (!second) continue;
+    reportClash(context, entity, operations[0], second, {
+      code: "global-overload",
+      message: `\`${entity.name}\` is [Global], so it cannot have two members named \`${name}\`.`,
+      help: "Merge the overloads, with optional arguments or unions.",
+    });
+  }
 }
 
 export const globalInterfaces: Rule = {
@@ -55,6 +71,7 @@ export const globalInterfaces: Rule = {
       const message = `\`${name}\` is [Global], so it cannot have ${variety ? VARIETIES[variety] : "a constructor"}.`;
       reporter.report("global-member", placed.member, message, { help: "Remove it.", related });
     }
+    checkNoOverloads(context, entity);
     const overriding = ancestry(parent).find((ancestor) => findOnParts(ancestor, "LegacyOverrideBuiltIns"));
     if (overriding) {
       const message = `\`${name}\` is [Global], so it cannot inherit [LegacyOverrideBuiltIns] from \`${overriding.name}\`.`;

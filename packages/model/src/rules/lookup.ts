@@ -91,6 +91,20 @@ export function reportClash(
   reporter.report(clash.code, place, clash.message, { help: clash.help, related });
 }
 
+/** Reports that `member` relies on `needed`, if that is an ancestor's: the standard asks for it on the interface itself. */
+export function checkNotInherited(
+  { reporter }: Context,
+  host: ContainerEntity,
+  member: syntax.Member,
+  needed: Placed,
+  { code, noun }: { code: Code; noun: string },
+): void {
+  if (host.members.includes(needed)) return;
+  const message = `\`${host.name}\` needs ${noun} of its own, but only inherits one.`;
+  const help = `Declare it on \`${host.name}\` too.`;
+  reporter.report(code, member, message, { help, related: see(needed.member, "inherited from here") });
+}
+
 /** The fate of a special operation or stringifier that cannot be one: a name keeps it as a plain member. */
 export function demotion({ member }: Placed): Placed["fate"] {
   return nameOf(member) === undefined ? "dropped" : "demoted";

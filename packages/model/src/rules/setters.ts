@@ -1,11 +1,12 @@
 import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import { components } from "../graph.js";
+import { see } from "../reporter.js";
 import { UNKNOWN, withoutNull } from "../resolve/basic-types.js";
 import { ancestry, type Entity } from "../scope.js";
 import { quoteType } from "../words.js";
 import { isRegularAttribute } from "./attributes.js";
-import { findMember, isOpaque, validAttribute } from "./lookup.js";
+import { findMember, isOpaque, ownMembers, validAttribute } from "./lookup.js";
 import type { Rule } from "./rule.js";
 
 function forwardedTo({ scope, types }: Context, member: syntax.Attribute): Entity | undefined {
@@ -46,6 +47,20 @@ function checkForwarding(context: Context, member: syntax.Attribute, attribute: 
       `\`${entity.name}\` has no attribute \`${name}\` to forward to.`,
       { help },
     );
+  } else if (
+    targetOf(context, member) &&
+    !ownMembers(context, entity, name).some((p) => isRegularAttribute(p.member))
+  ) {
+    const message = `\`${entity.name}\` inherits \`${name}\`, but [PutForwards] needs an attribute that it declares.`;
+    const help = `Declare \`${name}\` on \`${entity.name}\` too.`;
+    reporter.report("put-forwards-inherited", attribute, message, {
+      help,
+      related: see(targetOf(context, member)!, "inherited from here"),
+    });
+  }
+  if (entity && type.kind === "nullable") {
+    const message = `[PutForwards] needs an interface type, and ${quoteType(type)} is nullable.`;
+    reporter.report("put-forwards-nullable", attribute, message, { help: "Remove it, or the `?`." });
   }
 }
 

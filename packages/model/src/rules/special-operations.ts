@@ -3,7 +3,7 @@ import { isAccessor, varietyOf, type Variety } from "../resolve/members.js";
 import type { Type } from "../types.js";
 import { plural, quoteType } from "../words.js";
 import { isRegularAttribute } from "./attributes.js";
-import { demotion, findMember, isOpaque, ownMembers, reportClash } from "./lookup.js";
+import { checkNotInherited, demotion, findMember, isOpaque, ownMembers, reportClash } from "./lookup.js";
 import type { Rule } from "./rule.js";
 
 export const VARIETIES: Readonly<Record<Variety, string>> = {
@@ -67,15 +67,26 @@ export const specialOperations: Rule = {
       if (isOpaque(context, host)) continue;
 
       if (variety === "indexedGetter") {
-        const length = findMember(context, host, "length", isRegularAttribute)?.member;
-        const type = length?.kind === "attribute" ? types.heldBy(length) : undefined;
-        if (type?.kind === "integer" || type === UNKNOWN) continue;
+        const length = findMember(context, host, "length", isRegularAttribute);
+        const type = length?.member.kind === "attribute" ? types.heldBy(length.member) : undefined;
+        if (type?.kind === "integer" || type === UNKNOWN) {
+          checkNotInherited(context, host, first.member, length!, {
+            code: "length-only-inherited",
+            noun: "a `length`",
+          });
+          continue;
+        }
         const message = `\`${host.name}\` has an indexed getter, so it needs an integer attribute named \`length\`.`;
         const help = "Declare `readonly attribute unsigned long length;`.";
         reporter.report("indexed-without-length", first.member, message, { help });
-      } else if (variety !== "namedGetter" && !findMember(context, host, `(${GETTERS[variety]})`)) {
-        first.fate ??= demotion(first);
+      } else if (variety !== "namedGetter") {
         const getter = VARIETIES[GETTERS[variety]];
+        const found = findMember(context, host, `(${GETTERS[variety]})`);
+        if (found) {
+          checkNotInherited(context, host, first.member, found, { code: "getter-only-inherited", noun: getter });
+          continue;
+        }
+        first.fate ??= demotion(first);
         const message = `\`${host.name}\` has ${VARIETIES[variety]}, so it needs ${getter}.`;
         reporter.report("special-without-getter", first.member, message, { help: `Declare ${getter}.` });
       }
