@@ -6,6 +6,10 @@ export const limits = Object.freeze({
   fileSize: 64 * MEBI,
   /** Characters of IDL in a source. */
   idlSize: 16 * MEBI,
+  /** Tokens of IDL in a source. */
+  tokens: 1_500_000,
+  /** Blocks of IDL in a document. */
+  blocks: 50_000,
   /** Brackets inside brackets. */
   nesting: 100,
   /** Tokens inside one outermost pair of brackets. */

@@ -132,3 +132,9 @@ test("the whole platform reads without a problem, to the definitions and members
   expect(definitions.length).toBeGreaterThan(3000);
   expect(outline(definitions)).toEqual(outline(sources.flatMap(({ text }) => webidl2.parse(text))));
 });
+
+test.each(["Range(1, 9)", "Maker=Name(x)"])("an unknown [%s] may hold values in place of arguments", (attribute) => {
+  const { definitions, problems } = read(`[${attribute}] dictionary A {};`);
+  expect(problems).toMatchObject([{ code: "unread-extended-attribute", severity: "warning" }]);
+  expect(definitions).toMatchObject([{ name: "A" }]);
+});

@@ -1,5 +1,5 @@
 // Each input is large enough that a quadratic reader would not finish, or a recursive one would overflow its stack.
-import { limits } from "@webidlc/parser";
+import { limits, parse } from "@webidlc/parser";
 import { expect, test } from "vitest";
 import { namesIn, problemsIn, read } from "./reading.js";
 
@@ -61,4 +61,22 @@ test.each([
 ])("IDL is found after %s", (_, name, before) => {
   const block = name === "a.md" ? "```webidl\ntypedef long A;\n```" : "<pre class=idl>typedef long A;</pre>";
   expect(namesIn(`${before}\n${block}`, name)).toEqual(["A"]);
+});
+
+test.each(["standard", "legacy"])("too many tokens are refused unread, in the %s dialect", (dialect) => {
+  const text = "callback C = A (A a, A b);".repeat(limits.tokens / 10);
+  const { definitions, problems } = parse([{ name: "a.idl", text }], { dialect });
+  expect(problems).toMatchObject([{ code: "input-too-large", message: expect.stringContaining("tokens of IDL") }]);
+  expect(definitions).toEqual([]);
+});
+
+test("comments do not count as tokens", () => {
+  expect(namesIn(`/*${" a".repeat(limits.tokens + 1)}*/ typedef long A;`)).toEqual(["A"]);
+});
+
+test.each([
+  ["a.html", "<pre class=idl>typedef long A;</pre>"],
+  ["a.md", "```webidl\ntypedef long A;\n```\n"],
+])("%s is refused for too many blocks", (name, block) => {
+  expect(problemsIn(block.repeat(limits.blocks + 5), name)).toEqual(["1:1 input-too-large"]);
 });

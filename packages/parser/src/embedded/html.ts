@@ -1,4 +1,5 @@
 import type * as Entities from "entities/decode";
+import { limits } from "../limits.js";
 import type { Source } from "../syntax.js";
 import { Excerpt } from "./excerpt.js";
 import { load } from "./load.js";
@@ -76,6 +77,9 @@ class BlockCollector {
     if (!this.#open.open(name, hides || startsBlock)) return;
     if (hides) this.#hiddenFrom = Math.min(this.#hiddenFrom, this.#open.depth);
     if (startsBlock && this.#hiddenFrom === Infinity && !this.#indexHeading) {
+      if (this.#blocks.at(-1)?.text === "") this.#blocks.pop();
+      // One past the limit is enough for the refusal.
+      if (this.#blocks.length > limits.blocks) return;
       this.#block = {
         excerpt: new Excerpt(this.#source),
         depth: this.#open.depth,

@@ -90,6 +90,9 @@ export function markdownBlocks(source: Source): Excerpt[] {
           marker,
           excerpt: IDL_LANGUAGE.test(line.rest.slice(marker.length)) ? new Excerpt(source) : undefined,
         };
+        if (blocks.at(-1)?.text === "") blocks.pop();
+        // One past the limit is enough for the refusal.
+        if (blocks.length > limits.blocks) break;
         if (fence.excerpt) blocks.push(fence.excerpt);
       } else if (line.indent < 4 && RAW_HTML.test(line.rest)) {
         rawHtmlEnd = line.rest[1] === "!" ? /-->/ : /<\/(?:pre|script|style|textarea)>/i;

@@ -7,6 +7,9 @@ import type { TokenStream } from "./stream.js";
 /** The forms that the standard uses, over one letter a token: a word, a string, an integer or a decimal. */
 const KNOWN_FORM = /^w(?:=[wsid*]|=\((?:w(?:,w)*|s(?:,s)*|i(?:,i)*|d(?:,d)*)\)|(?:=w)?\(.*\))?$/;
 
+/** Values where arguments would stand, as in `Range(1, 9)`. */
+const CALL_FORM = /^w(?:=w)?\([wsid](?:,[wsid])*\)$/;
+
 const CLOSERS = new Map([
   ["(", ")"],
   ["[", "]"],
@@ -53,7 +56,7 @@ function vetAttribute(stream: TokenStream, tokens: readonly Token[]): void {
   const [name] = tokens;
   if (name.type !== "identifier" || tokens.length === 1) return;
   const form = tokens.map(letterOf).join("");
-  if (KNOWN_FORM.test(form)) {
+  if (KNOWN_FORM.test(form) && (!CALL_FORM.test(form) || isMeaningful(name.value))) {
     const values = form.startsWith("w=(") ? tokens : form.startsWith("w=") ? [tokens[2]] : [];
     for (const token of values) if (isWord(token)) token.type = "identifier";
     return;

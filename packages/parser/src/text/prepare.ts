@@ -1,10 +1,9 @@
 import { problem } from "../codes.js";
 import { Excerpt } from "../embedded/excerpt.js";
 import { embeddedBlocks, formatOf } from "../embedded/index.js";
-import { limits } from "../limits.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
-import { sizeLimitOf, tooLarge } from "./size.js";
+import { sizeLimitOf, tooLarge, tooMuchIdl } from "./size.js";
 
 /** The pieces of plain IDL in a source. One that is not the source itself is a stand-in, and is added to `excerpts`. */
 export function plainIdlOf(source: Source, excerpts: Map<Source, Excerpt>, problems: Problem[]): Source[] {
@@ -17,12 +16,13 @@ export function plainIdlOf(source: Source, excerpts: Map<Source, Excerpt>, probl
     return [];
   }
   const blocks = embeddedBlocks(source);
-  if (!blocks && !NEEDS_TIDYING.test(source.text)) return [source];
-  if (blocks?.length === 0) problems.push(noIdl(source));
-  if (blocks && blocks.reduce((size, { text }) => size + text.length, 0) > limits.idlSize) {
-    problems.push(tooLarge(source, "The IDL in this file", limits.idlSize));
+  const excess = tooMuchIdl(source, blocks ?? [source]);
+  if (excess) {
+    problems.push(excess);
     return [];
   }
+  if (!blocks && !NEEDS_TIDYING.test(source.text)) return [source];
+  if (blocks?.length === 0) problems.push(noIdl(source));
   return (blocks ?? [new Excerpt(source).append(0, source.text.length)]).map((excerpt) => {
     const standIn = { name: source.name, text: tidy(excerpt.text) };
     excerpts.set(standIn, excerpt);
