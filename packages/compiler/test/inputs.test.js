@@ -13,8 +13,10 @@ async function found(here, ...patterns) {
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, ""]));
 
 test("a folder is searched in order, for every extension in any case, but not in hidden or installed folders", async () => {
-  const here = project(empty("b.WebIDL", "a.idl", "c d/e.widl", "f.bs", "g.txt", ".git/h.idl", "node_modules/p/i.idl"));
-  expect(await found(here, ".")).toEqual(["a.idl", "b.WebIDL", "c d/e.widl", "f.bs"]);
+  const here = project(
+    empty("b.WebIDL", "a.idl", "c d/e.widl", "f.bs", "f.xhtml", "g.txt", ".git/h.idl", "node_modules/p/i.idl"),
+  );
+  expect(await found(here, ".")).toEqual(["a.idl", "b.WebIDL", "c d/e.widl", "f.bs", "f.xhtml"]);
   expect(await found(here, "node_modules/p")).toEqual(["node_modules/p/i.idl"]);
 });
 

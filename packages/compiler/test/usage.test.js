@@ -12,7 +12,7 @@ test.each([
   ["biuld a.idl", /Unknown command "biuld"\. Did you mean "build"\?/],
   ["build a.idl --emitt esm", /Unknown flag --emitt\. Did you mean "--emit"\?/],
   ["build a.idl --constructor", /Unknown flag --constructor/],
-  ["build a.idl --emit js", /--emit must be ts, esm or cjs, not "js"/],
+  ["build a.idl --emit js", /--emit must be ts, esm or cjs, not "js"\.(?! Did you mean "ts")/],
   ["build a.idl --out", /--out needs a value/],
   ["build a.idl --out=", /--out needs a value/],
   ["build a.idl --out --watch", /--out needs a value/],

@@ -5,7 +5,7 @@ import { didYouMean } from "../options/suggest.js";
 import { causeOf, displayPath } from "./system.js";
 
 export const idlName = /\.(idl|webidl|widl)$/i;
-export const documentName = /\.(html?|bs|md|markdown)$/i;
+export const documentName = /\.(html?|xhtml|bs|md|markdown)$/i;
 const isInputName = (name: string): boolean => idlName.test(name) || documentName.test(name);
 
 export interface Input {

@@ -21,7 +21,8 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
     const known = fold(candidate);
     const isPrefix = typed.length >= 3 && (known.startsWith(typed) || typed.startsWith(known));
     const distance = Math.min(editDistance(typed, known), isPrefix ? 2 : Infinity);
-    if (distance < bestDistance && distance < typed.length) [best, bestDistance] = [candidate, distance];
+    if (distance < bestDistance && distance < typed.length && distance < known.length - 1)
+      [best, bestDistance] = [candidate, distance];
   }
   return best === undefined ? "" : ` Did you mean "${best}"?`;
 }
