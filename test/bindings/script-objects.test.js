@@ -24,6 +24,12 @@ test("a union copies it as a sequence or a dictionary", async () => {
   expect({ ...new window.Box({ width: 1, other: 2 }).size() }).toEqual({ width: 1 });
 });
 
+test("a union leaves it alone if it is a wrapper", async () => {
+  const { window } = await setUp(idl, { Box });
+  const box = new window.Box(null);
+  expect(new window.Box(box).size() === box).toBe(true);
+});
+
 test("a promise or an async sequence is converted", async () => {
   const { window } = await setUp(idl, { Box });
   const done = new window.Box(Promise.resolve(1)).done();

@@ -89,7 +89,10 @@ export function writeUnionResult(site: Site, { members }: UnionType, name: strin
   if (ofKind("interface", "callback", "callback-interface", "object", "async-sequence").length > 0) {
     lines.push(
       `const wrapper = ${module.call("tryWrap", "value", "realm", "owner")};`,
-      "if (wrapper !== undefined) return wrapper;",
+      // What stands for itself came from script. Unless it is a wrapper, it is copied like any list or dictionary.
+      list === undefined && asyncSequence === undefined && maps.length === 0
+        ? "if (wrapper !== undefined) return wrapper;"
+        : "if (wrapper !== undefined && (wrapper !== value || realm.unwrap(value) !== undefined)) return wrapper;",
     );
   }
   for (const member of interfaces) {

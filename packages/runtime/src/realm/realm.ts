@@ -110,7 +110,7 @@ export class Realm implements PublicRealm {
 
   wrap(implementation: object): Value {
     const wrapper = isObject(implementation) && tryWrap(implementation, this);
-    if (wrapper) return wrapper;
+    if (wrapper && wrapper !== implementation) return wrapper;
     throw new OwnTypeError("wrap needs an instance of an installed class.");
   }
 

@@ -57,8 +57,6 @@ export function scopeOfClass(value: object, realm: Realm): Scope | undefined {
 /** What script sees for an implementation, a converted callback or a `scriptError`; `undefined` for other objects. */
 export function tryWrap(value: object, realm: Realm, owner?: object): object | undefined {
   const known = recognise(value, realm);
-  // What stands for itself is script's own: a union must still copy it as a sequence or a dictionary.
-  if (known === value) return undefined;
   if (known !== undefined) return known;
   const home = homeOf(owner, realm);
   return (scopeOfClass(value, home) ?? (home === realm ? undefined : scopeOfClass(value, realm)))?.wrap(value);
