@@ -50,12 +50,14 @@ export function braced(before: string, items: readonly string[], after: string):
 }
 
 export function print(code: Code, indentation = "  "): string {
-  let text = "";
+  // Joining gives a flat string. Appending would keep every piece alive until the file is written.
+  const lines: string[] = [];
   const visit = (part: Code, indent: string): void => {
-    if (typeof part === "string") text += part === "" ? "\n" : `${indent}${part}\n`;
+    if (typeof part === "string") lines.push(part === "" ? part : indent + part);
     else if (Array.isArray(part)) for (const child of part as Code[]) visit(child, indent);
     else if (part) visit((part as { indented: Code }).indented, indent + indentation);
   };
   visit(code, "");
-  return text;
+  lines.push("");
+  return lines.join("\n");
 }
