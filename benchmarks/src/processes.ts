@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { youngMegabytes } from "./suite.ts";
 import { source } from "./paths.ts";
 import type { Readings } from "./suite.ts";
 
@@ -25,5 +26,6 @@ export const lastJsonLine = <Value>(output: string): Value => JSON.parse(output.
 
 /** Runs a script of `workers/`, which takes its job as JSON and prints its readings as JSON. */
 export function worker<Job>(name: string, job: Job): Readings {
-  return lastJsonLine(node(["--expose-gc", source(`workers/${name}.ts`), JSON.stringify(job)]));
+  const heap = [`--min-semi-space-size=${youngMegabytes}`, `--max-semi-space-size=${youngMegabytes}`];
+  return lastJsonLine(node(["--expose-gc", ...heap, source(`workers/${name}.ts`), JSON.stringify(job)]));
 }

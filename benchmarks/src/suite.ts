@@ -64,3 +64,6 @@ export interface Machine {
 
 export const allIn = (unit: Unit, names: readonly string[]): Record<string, Unit> =>
   Object.fromEntries(names.map((name) => [name, unit]));
+
+/** The fixed size of each half of a side's young generation. */
+export const youngMegabytes = 16;

@@ -17,6 +17,9 @@ function liveBytes(): number {
   return heapUsed + external;
 }
 
+/** An engine can hold on to a dropped realm for a while, and free it in the middle of a later count. */
+const counted: unknown[] = [];
+
 /** The memory that each of `count` results holds on to. They are inspected afterwards, which keeps them alive. */
 export function bytesEach<Item>(count: number, make: (index: number) => Item, inspect: (item: Item) => void): number {
   const items = Array.from<Item>({ length: count });
@@ -24,5 +27,6 @@ export function bytesEach<Item>(count: number, make: (index: number) => Item, in
   for (let index = 0; index < count; index++) items[index] = make(index);
   const after = liveBytes();
   items.forEach((item) => inspect(item));
+  counted.push(items);
   return (after - before) / count;
 }

@@ -1,5 +1,12 @@
 import { Bench } from "tinybench";
-import type { Budget } from "../suite.ts";
+import { type Budget, youngMegabytes } from "../suite.ts";
+
+/** A page that a process has never touched costs a fault, which on a virtual machine can outweigh what is being timed. */
+function touchYoungGeneration(): void {
+  const kept: unknown[] = [];
+  const block = Array.from({ length: 128 }, () => 0.5);
+  for (let kilobytes = 0; kilobytes < youngMegabytes * 1024 * 3; kilobytes++) kept[0] = block.slice();
+}
 
 /** The median nanoseconds that `action` takes. `beforeEach` and `afterEach` are not timed. */
 export function medianTime(
@@ -7,6 +14,7 @@ export function medianTime(
   { warmUp, time }: Budget,
   hooks: { beforeEach?(): void; afterEach?(): void } = {},
 ): number {
+  touchYoungGeneration();
   const options = { time, iterations: 5, warmup: warmUp > 0, warmupTime: warmUp, warmupIterations: 2, throws: true };
   const [{ result }] = new Bench(options).add("case", action, { ...hooks, async: false }).runSync();
   if (result.state !== "completed") throw new Error(`The timing ended as "${result.state}"`);

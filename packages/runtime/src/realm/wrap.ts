@@ -69,12 +69,13 @@ export function fromAny(value: unknown, realm: Realm, owner?: object): Value {
 /** Converts a result of the interface type `name`. `owner` is the implementation that gave it out. */
 export function wrap(value: unknown, name: string, realm: Realm, owner?: object): Value {
   if (!isObject(value)) return value;
-  return Linked.of(value)?.wrapper ?? wrapFirstTime(value, name, realm, owner);
+  const link = Linked.of(value);
+  // Finding a private field absent is slow, so this build is not asked twice.
+  const known = link?.wrapper ?? (link !== undefined || realm.linked.length > 1 ? recognise(value, realm) : undefined);
+  return known ?? wrapFirstTime(value, name, realm, owner);
 }
 
 function wrapFirstTime(value: object, name: string, realm: Realm, owner: object | undefined): object {
-  const known = recognise(value, realm);
-  if (known !== undefined) return known;
   const home = homeOf(owner, realm);
   const declared = home.find(name) ?? realm.find(name)!;
   const registered = scopeOfClass(value, home);
