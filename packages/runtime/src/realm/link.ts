@@ -3,13 +3,22 @@
 import { create, emptyPrototype, Stamp, type Value } from "../primordials.js";
 import type { Realm } from "./realm.js";
 
-export interface Link {
+// Not an object literal: once many of a literal's objects have lived long, V8 makes all later ones in the old generation,
+// where they would keep every short-lived wrapper alive until a full collection.
+export class Link {
   /** What script sees instead: an implementation's wrapper, or the original of a converted callback or promise. */
   readonly wrapper: object;
   realm: Realm;
   /** Kept attribute values, observable arrays and supplements; or what `defer` was given. */
   cache: Value;
+
+  constructor(wrapper: object, realm: Realm, cache?: Value) {
+    this.wrapper = wrapper;
+    this.realm = realm;
+    this.cache = cache;
+  }
 }
+
 
 export class Linked extends Stamp {
   readonly #link: Link;
@@ -29,7 +38,7 @@ export class Linked extends Stamp {
 }
 
 export function link(target: object, wrapper: object, realm: Realm): void {
-  Linked.add(target, { wrapper, realm, cache: undefined });
+  Linked.add(target, new Link(wrapper, realm));
 }
 
 /** Links an object unless it has a link, or takes no private field. Engines stamp much faster than they find a field absent. */
@@ -49,5 +58,5 @@ export function cacheOf(impl: object): Value {
 
 /** Marks an object that stands for a different one in each realm. Its link has neither wrapper nor realm. */
 export function defer(target: object, make: (realm: Realm) => object): void {
-  Linked.add(target, { wrapper: undefined as Value, realm: undefined as Value, cache: make });
+  Linked.add(target, new Link(undefined as Value, undefined as Value, make));
 }
