@@ -54,7 +54,7 @@ export const jsdom: Suite = {
     const idl = deriveJsdomIdl(peer("jsdom"));
     const published = surfaceOf(peer("jsdom"));
     // One step of these cases is many thousands of calls, and the engine takes longer to settle.
-    const budget = { warmUp: context.budget.warmUp * 10, time: context.budget.time * 10 };
+    const budget = { warmUp: context.budget.warmUp * 30, time: context.budget.time * 15 };
     const sideOn =
       (folder: string): Side =>
       (cases) => ({

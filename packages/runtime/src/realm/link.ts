@@ -19,7 +19,6 @@ export class Link {
   }
 }
 
-
 export class Linked extends Stamp {
   readonly #link: Link;
 
