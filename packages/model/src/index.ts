@@ -4,7 +4,7 @@ export { ruleCodes } from "./codes.js";
 export type * from "./decisions.js";
 export type * from "./definitions.js";
 export { isJsonType } from "./json.js";
-export { attributeValues, definitionOf, findAttribute, hasAttribute, lineage } from "./queries.js";
+export { attributeValues, definitionOf, findAttribute, hasAttribute, lineage, partsOf } from "./queries.js";
 export type { RuleSetting } from "./reporter.js";
 export type * from "./types.js";
 export { formatType } from "./words.js";

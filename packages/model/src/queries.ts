@@ -1,5 +1,6 @@
 import type { syntax } from "@webidlc/parser";
 import type { Annotated, Definition, Interface, Model } from "./definitions.js";
+import type { Type } from "./types.js";
 
 export function findAttribute(node: Annotated, name: string): syntax.ExtendedAttribute | undefined {
   const list = node.extendedAttributes;
@@ -32,4 +33,20 @@ export function lineage(model: Model, definition: Interface): Interface[] {
     chain.push(definitionOf(model, "interface", parent));
   }
   return chain;
+}
+
+/** The types that converting a value of this type may come to convert. */
+export function partsOf(model: Model, type: Type): readonly Type[] {
+  switch (type.kind) {
+    case "nullable":
+      return [type.inner];
+    case "union":
+      return type.members;
+    case "record":
+      return [type.value];
+    case "dictionary":
+      return definitionOf(model, "dictionary", type.name).fields.map((field) => field.type);
+    default:
+      return "element" in type ? [type.element] : [];
+  }
 }

@@ -1,10 +1,10 @@
-import type { Type } from "@webidlc/model";
+import { partsOf, type Type } from "@webidlc/model";
 import { type Build, isForeign } from "../build.js";
 import type { Code } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { isUnavailable, Names } from "../code/names.js";
 import { capitalise } from "../code/text.js";
-import { containment, isListType, partsOf } from "./type-graph.js";
+import { containment, isListType } from "./type-graph.js";
 
 /** Where a conversion's code goes, and what is in scope there. */
 export interface Site {

@@ -1,26 +1,4 @@
-import { definitionOf, type Model, type Type } from "@webidlc/model";
-
-/** The types that converting a value of this type may come to convert. */
-export function partsOf(model: Model, type: Type): readonly Type[] {
-  switch (type.kind) {
-    case "nullable":
-      return [type.inner];
-    case "union":
-      return type.members;
-    case "record":
-      return [type.value];
-    case "sequence":
-    case "async-sequence":
-    case "frozen-array":
-    case "observable-array":
-    case "promise":
-      return [type.element];
-    case "dictionary":
-      return definitionOf(model, "dictionary", type.name).fields.map((field) => field.type);
-    default:
-      return [];
-  }
-}
+import type { Type } from "@webidlc/model";
 
 /** Answers whether a type holds one that `matches`, at any depth. Dictionaries can form cycles, and chains can be long. */
 export function containment(

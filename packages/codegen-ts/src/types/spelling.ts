@@ -1,7 +1,15 @@
 // IDL types as TypeScript types.
-import type { BufferType, GenericType, IntegerName, Model, Type, UnionType } from "@webidlc/model";
+import {
+  type BufferType,
+  type GenericType,
+  type IntegerName,
+  type Model,
+  partsOf,
+  type Type,
+  type UnionType,
+} from "@webidlc/model";
 import { quote } from "../code/text.js";
-import { containment, partsOf } from "../conversions/type-graph.js";
+import { containment } from "../conversions/type-graph.js";
 import type { GenerateOptions } from "../options.js";
 import { hostType, TypeNames } from "./names.js";
 

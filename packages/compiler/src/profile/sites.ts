@@ -4,12 +4,12 @@ import {
   type Argument,
   type Branch,
   hasAttribute,
-  definitionOf,
   type Interface,
   type Model,
   type Namespace,
   type NumericType,
   type OverloadSet,
+  partsOf,
   type Type,
 } from "@webidlc/model";
 
@@ -125,19 +125,4 @@ function sequenceSite(type: Type): SequenceSite | undefined {
   if ((element.kind !== "integer" && element.kind !== "float") || kernelName(element) === undefined) return undefined;
   const frozen = type.kind !== "sequence";
   return { name: `${frozen ? "FrozenArray" : "sequence"}<${numericTypeName(element)}>`, element, frozen };
-}
-
-function partsOf(model: Model, type: Type): readonly Type[] {
-  switch (type.kind) {
-    case "nullable":
-      return [type.inner];
-    case "union":
-      return type.members;
-    case "record":
-      return [type.value];
-    case "dictionary":
-      return definitionOf(model, "dictionary", type.name).fields.map((field) => field.type);
-    default:
-      return "element" in type ? [type.element] : [];
-  }
 }

@@ -3,8 +3,8 @@
 // TypeScript allows that in a method, whose parameters it compares in both directions. But then it also allows one that
 // leaves out `null`, `undefined` or part of a union. So each method is written twice: `declared`, as a method, and
 // `checked`, as a function type, which is compared strictly and has `never` wherever an interface is.
-import type { Type } from "@webidlc/model";
-import { containment, partsOf } from "../../conversions/type-graph.js";
+import { partsOf, type Type } from "@webidlc/model";
+import { containment } from "../../conversions/type-graph.js";
 import { formalNames, parameterList } from "../parameters.js";
 import { arrayOf, type Spelling, unionOf } from "../spelling.js";
 import { asGiven, type Call, merge, type Passed, type PassedSpelling, typeOf } from "./calls.js";
