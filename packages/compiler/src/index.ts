@@ -10,5 +10,5 @@ export function defineConfig(config: Config): Config {
 
 /** Runs the command on its arguments, such as `["check", "api.webidl"]`, and gives its exit status. */
 export async function run(argv: readonly string[]): Promise<number> {
-  return (await import("./command/run.js")).run(argv);
+  return (await import("./command/run.js")).run(argv, () => import("./index.js"));
 }

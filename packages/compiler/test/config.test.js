@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { interfaceNamed, project } from "../../../test/project.js";
-import { loadConfig, mergeFlags } from "../dist/options/config.js";
+import { loadConfig } from "../dist/files/read-config.js";
+import { mergeFlags } from "../dist/options/config.js";
 
 const settings = `{ inputs: ["idl"], out: "bindings", emit: "esm" }`;
 
@@ -62,7 +63,8 @@ test.each([
   ["c.js", 'throw new Error("boom");', /Cannot load the config file: boom/],
   ["c.ts", "export default {\n  emit: ,\n};", /Cannot load the config file: .*c\.ts:2:/],
 ])("%s holding %s is refused", async (name, text, message) => {
-  await expect(loadConfig(project({ [name]: text }).path(name))).rejects.toThrow(message);
+  const path = project({ [name]: text }).path(name);
+  await expect(loadConfig(path, () => import("../dist/index.js"))).rejects.toThrow(message);
 });
 
 test("a missing or ambiguous config is wrong usage", () => {

@@ -8,15 +8,10 @@ export { formatOf, type Format } from "./embedded/index.js";
 export { webidl2NodeOf } from "./idl/webidl2.js";
 export { limits } from "./limits.js";
 export { parse, type ParseOptions, type ParseResult } from "./parse.js";
-export { decode, type DecodeResult } from "./text/decode.js";
-export { locate } from "./text/locate.js";
-export {
-  type AttributeForm,
-  type AttributePlace,
-  type OwnAttribute,
-  migrate,
-  ownAttributes,
-} from "./dialects/index.js";
+export { decode, type DecodeResult } from "./input/decode.js";
+export { locate } from "./locate.js";
+export { migrate } from "./dialects/index.js";
+export { type AttributeForm, type AttributePlace, type OwnAttribute, ownAttributes } from "./own-attributes.js";
 
 /** Every code that `parse` and `migrate` can give, with its severity. */
 export const problemCodes = Object.freeze({ ...readingCodes, ...dialectCodes });

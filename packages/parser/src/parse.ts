@@ -3,7 +3,7 @@ import { relocate, type Excerpt } from "./embedded/excerpt.js";
 import { readDefinitions } from "./idl/definitions.js";
 import type { Problem } from "./problem.js";
 import type { Definition, Source } from "./syntax.js";
-import { plainIdlOf } from "./text/prepare.js";
+import { plainIdlOf } from "./input/prepare.js";
 
 export interface ParseOptions {
   readonly dialect?: "standard" | "legacy" | "webkit";

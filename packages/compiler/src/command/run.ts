@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
-import { findConfig, loadConfig, mergeFlags } from "../options/config.js";
+import { findConfig, loadConfig, type LoadLibrary } from "../files/read-config.js";
+import { mergeFlags } from "../options/config.js";
 import { settings } from "../options/table.js";
 import type { CommandName, Flags } from "../options/types.js";
 import { UsageError } from "../options/validate.js";
@@ -16,9 +17,14 @@ const commands: Record<CommandName, () => Promise<{ default: Command }>> = {
   migrate: () => import("./commands/migrate.js"),
 };
 
-async function prepare(command: CommandName, given: Flags, config: string | undefined): Promise<Job> {
+async function prepare(
+  command: CommandName,
+  given: Flags,
+  config: string | undefined,
+  loadLibrary: LoadLibrary,
+): Promise<Job> {
   const configFile = findConfig(config);
-  const flags = mergeFlags(command, configFile === undefined ? {} : await loadConfig(configFile), given);
+  const flags = mergeFlags(command, configFile === undefined ? {} : await loadConfig(configFile, loadLibrary), given);
   if (!flags.inputs?.length) throw new UsageError(`${command} needs inputs: IDL files, folders or globs.`);
   if (flags.out === undefined && settings.out.commands.includes(command)) {
     throw new UsageError(`${command} needs --out, the ${command === "bench" ? "profile" : "folder"} to write.`);
@@ -55,7 +61,7 @@ function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
   if (error.code !== "EPIPE") throw error;
 }
 
-export async function run(argv: readonly string[]): Promise<number> {
+export async function run(argv: readonly string[], loadLibrary: LoadLibrary): Promise<number> {
   for (const stream of [process.stdout, process.stderr]) {
     stream.off("error", ignoreClosedPipe).on("error", ignoreClosedPipe);
   }
@@ -71,11 +77,11 @@ export async function run(argv: readonly string[]): Promise<number> {
       return 0;
     }
     const { command, flags, config } = invocation;
-    const job = await prepare(command, flags, config);
+    const job = await prepare(command, flags, config, loadLibrary);
     if (!job.flags.watch) return await perform(command, job);
     const { watch } = await import("./watch.js");
     return await watch(job, {
-      prepare: () => prepare(command, flags, config),
+      prepare: () => prepare(command, flags, config, loadLibrary),
       perform: (current) => perform(command, current),
       complain,
     });

@@ -2,8 +2,8 @@ import { dirname, join, sep } from "node:path";
 import { applyRules } from "../analyse.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { findInputs } from "../files/find-inputs.js";
+import { loadConfig, type LoadLibrary } from "../files/read-config.js";
 import { cacheFolderFor, displayPath } from "../files/system.js";
-import { loadConfig } from "../options/config.js";
 import type { Flags } from "../options/types.js";
 import { compileProject } from "../project.js";
 import { hasTypeScriptProject, writeDeclaration } from "./declaration.js";
@@ -17,9 +17,9 @@ export interface CompiledImport {
 }
 
 /** Fills in from the config file what the options leave open. */
-export async function withConfig(settings: ImportSettings): Promise<ImportSettings> {
+export async function fillFromConfig(settings: ImportSettings, loadLibrary: LoadLibrary): Promise<ImportSettings> {
   if (settings.configFile === undefined) return settings;
-  const config = await loadConfig(settings.configFile);
+  const config = await loadConfig(settings.configFile, loadLibrary);
   const defaults: Flags = Object.fromEntries(importFlagNames.map((name) => [name, config[name]]));
   return {
     ...settings,

@@ -6,7 +6,6 @@ import { toSyntax } from "./to-syntax.js";
 
 export { applyConditions } from "./conditions.js";
 export { migrate } from "./migrate.js";
-export { type AttributeForm, type AttributePlace, type OwnAttribute, ownAttributes } from "./own-attributes.js";
 export { dialectCodes } from "./report.js";
 
 /** `#if` is decided here; `[Conditional]` and `[If]` are left for `applyConditions`. */

@@ -2,7 +2,7 @@ import { type Excerpt, relocate } from "../embedded/excerpt.js";
 import { formatOf } from "../embedded/index.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
-import { plainIdlOf } from "../text/prepare.js";
+import { plainIdlOf } from "../input/prepare.js";
 import { type DialectOptions, readAndLower } from "./lower/index.js";
 import { printFile } from "./print/file.js";
 import { Report } from "./report.js";

@@ -1,5 +1,5 @@
 import type { Source, Span } from "../syntax.js";
-import { lastAtMost } from "../text/locate.js";
+import { lastAtMost } from "../locate.js";
 
 /** Text put together from pieces of a source, which remembers where each came from. */
 export class Excerpt {

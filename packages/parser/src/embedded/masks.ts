@@ -1,5 +1,5 @@
 // Specifications are not quite HTML. Each mask hides from the tokenizer a `<` that starts no tag, and moves no offset.
-import { typeKeywords } from "../idl/keywords.js";
+import { typeKeywords } from "../keywords.js";
 
 const hide = (text: string): string => text.replaceAll("<", " ");
 

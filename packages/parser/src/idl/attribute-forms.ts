@@ -1,5 +1,5 @@
-import { ownAttributes } from "../dialects/index.js";
-import { standardAttributes } from "./keywords.js";
+import { ownAttributes } from "../own-attributes.js";
+import { standardAttributes } from "../keywords.js";
 import type { Token } from "./lexer.js";
 import { opensDefinition } from "./recovery.js";
 import type { TokenStream } from "./stream.js";

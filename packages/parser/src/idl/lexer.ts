@@ -2,7 +2,7 @@ import { problem, type Code } from "../codes.js";
 import { limits } from "../limits.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
-import { keywords } from "./keywords.js";
+import { keywords } from "../keywords.js";
 
 /** A token as webidl2's productions read it, with its place. "inline" is their word for keywords and punctuation. */
 export interface Token {

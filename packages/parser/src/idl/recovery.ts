@@ -1,5 +1,5 @@
 // Finding the place to go on from after an error. Each token is passed once, so many errors cost linear time.
-import { definitionKeywords } from "./keywords.js";
+import { definitionKeywords } from "../keywords.js";
 import { unescape } from "./lower.js";
 import type { TokenStream } from "./stream.js";
 

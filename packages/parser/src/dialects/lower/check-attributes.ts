@@ -4,7 +4,7 @@ import {
   engineAttributes,
   standardAttributes,
 } from "../attribute-table.js";
-import { type AttributePlace, ownAttributes } from "../own-attributes.js";
+import { type AttributePlace, ownAttributes } from "../../own-attributes.js";
 import {
   argumentsOf,
   type Attribute,

@@ -1,4 +1,4 @@
-import { definitionKeywords, keywords, memberKeywords } from "../keywords.js";
+import { definitionKeywords, keywords, memberKeywords } from "../../keywords.js";
 import { quote } from "../stream.js";
 import { endsType, finding, isOneOf, type Finding, type Scene, type Slip } from "./scene.js";
 

@@ -1,5 +1,5 @@
 import type { Code } from "../../codes.js";
-import { typeKeywords } from "../keywords.js";
+import { typeKeywords } from "../../keywords.js";
 import type { Token } from "../lexer.js";
 
 /** Between definitions, or in the body of a dictionary or of anything else that has members. */

@@ -1,4 +1,4 @@
-import type { Source } from "../syntax.js";
+import type { Source } from "./syntax.js";
 
 /** Where lines start, as far into the text as anyone has asked. Infinity follows the last line. */
 const lineStartsOf = new WeakMap<Source, number[]>();
