@@ -2,21 +2,9 @@
 // like any module, so compiling never reads the disk.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { rolldown } from "rolldown";
+import { bundleRuntime } from "./bundle.js";
 
 const pathOf = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
-
-async function bundle(entry, format) {
-  const build = await rolldown({ input: pathOf(`dist/${entry}`), experimental: { attachDebugInfo: "none" } });
-  const { output } = await build.generate({
-    format,
-    strict: true,
-    comments: { jsdoc: false },
-    generatedCode: { symbols: false },
-  });
-  await build.close();
-  return output[0];
-}
 
 /** An engine reads an exported variable afresh each time, even in its own module, but folds a private constant into code. */
 function withPrivateConstants({ code, exports }) {
@@ -27,19 +15,18 @@ function withPrivateConstants({ code, exports }) {
 
 const typescript = readdirSync(pathOf("src"), { recursive: true })
   .map((name) => name.replaceAll("\\", "/"))
-  .filter((name) => name.endsWith(".ts") && name !== "index.ts" && !name.startsWith("webidl2js/"))
+  .filter((name) => name.endsWith(".ts") && name !== "index.ts")
   .toSorted()
   .map((name) => [name, readFileSync(pathOf(`src/${name}`), "utf8")]);
 
-const esm = await bundle("internal.js", "esm");
+const esm = await bundleRuntime(pathOf("dist/internal.js"), "esm");
 const { runtimeVersion } = await import("../dist/version.js");
 const constants = {
   version: runtimeVersion,
   exportNames: esm.exports,
   typescript,
   esm: withPrivateConstants(esm),
-  cjs: (await bundle("internal.js", "cjs")).code,
-  webidl2js: (await bundle("webidl2js/index.js", "cjs")).code,
+  cjs: (await bundleRuntime(pathOf("dist/internal.js"), "cjs")).code,
 };
 
 const types = {

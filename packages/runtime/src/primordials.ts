@@ -91,6 +91,24 @@ export function descriptorOf(object: object, key: PropertyKey): PropertyDescript
   return descriptor && setPrototypeOf(descriptor, null);
 }
 
+/** The engine reads traps and descriptor fields through the prototype chain, where script can add its own. */
+export function withoutPrototype<Holder extends object>(holder: Holder): Holder {
+  return setPrototypeOf(holder, null);
+}
+
+export function isDataDescriptor(descriptor: PropertyDescriptor): boolean {
+  return hasOwn(descriptor, "value") || hasOwn(descriptor, "writable");
+}
+
+export function dataDescriptor(
+  value: unknown,
+  writable: boolean,
+  enumerable: boolean,
+  configurable: boolean,
+): PropertyDescriptor {
+  return { __proto__: null, value, writable, enumerable, configurable } as PropertyDescriptor;
+}
+
 /** Returns its argument from `super()`, so that a subclass stamps its private fields on an existing object. */
 export class Stamp extends null {
   // Extending null spares the object that a base class would allocate first.

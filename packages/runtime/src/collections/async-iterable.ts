@@ -1,7 +1,7 @@
 import { followResult, reasonToScript, rejected, whenSettled } from "../convert/promises.js";
 import { iteratorResult, newObject } from "../convert/results.js";
-import { adoptFunction, defineClassString, defineMembers } from "../define/interface.js";
-import { refusal } from "../errors/fault.js";
+import { defineClassString, defineMembers } from "../define/interface.js";
+import { refusal } from "../fault.js";
 import {
   asyncIteratorSymbol,
   create,
@@ -11,6 +11,7 @@ import {
   Stamp,
   type Value,
 } from "../primordials.js";
+import { adoptFunction } from "../realm/functions.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 import {

@@ -1,10 +1,10 @@
 // Interfaces whose implementation takes over a step that the bindings would otherwise carry out.
 import { someOf } from "../convert/results.js";
-import { adoptFunctions, type Members } from "../define/interface.js";
-import type { Action } from "../errors/failure.js";
+import type { Members } from "../define/interface.js";
 import {
   append,
   apply,
+  dataDescriptor,
   descriptorOf,
   includes,
   isObject,
@@ -15,12 +15,14 @@ import {
   reflectSet,
   setPrototypeOf,
   type Value,
+  withoutPrototype,
 } from "../primordials.js";
+import type { Action } from "../realm/failure.js";
+import { adoptFunctions } from "../realm/functions.js";
 import { link, Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 import { fromAny } from "../realm/wrap.js";
-import { dataDescriptor, withoutPrototype } from "./legacy-object.js";
 
 export type CustomStep = "get" | "put" | "delete" | "enumerate";
 

@@ -1,7 +1,7 @@
 // What the iterable, maplike and setlike declarations share.
 import { newPair, type ResultConverter } from "../convert/results.js";
-import { type Action, illegalInvocation } from "../errors/failure.js";
 import { apply, defineValue, getPrototypeOf, iteratorSymbol, type Value } from "../primordials.js";
+import { type Action, illegalInvocation } from "../realm/failure.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 

@@ -1,12 +1,14 @@
 // Legacy platform objects: the internal methods that make indexed and named properties appear, as proxy traps.
 import { someOf } from "../convert/results.js";
-import type { Action } from "../errors/failure.js";
+import { type PropertyAccess, unsupported } from "../define/property-access.js";
 import {
   append,
   charCodeAt,
   create,
+  dataDescriptor,
   descriptorOf,
   hasOwn,
+  isDataDescriptor,
   isObject,
   ownKeys,
   OwnProxy,
@@ -14,29 +16,11 @@ import {
   reflectDelete,
   reflectGet,
   reflectSet,
-  setPrototypeOf,
   type Value,
+  withoutPrototype,
 } from "../primordials.js";
+import type { Action } from "../realm/failure.js";
 import type { Scope } from "../realm/scope.js";
-
-/** What `getIndex` gives for an index that is not supported. An heir in another build shares its parent's traps, hence one symbol for all. */
-export const unsupported: unique symbol = /* @__PURE__ */ Symbol.for("webidlc unsupported index");
-
-/** An interface's special operations, generated with their conversions. */
-export interface PropertyAccess {
-  getIndex: ((self: Value, index: number) => unknown) | undefined;
-  /** The supported indices, or how many there are. */
-  indices: (self: Value) => number | Iterable<number>;
-  setIndex: ((self: Value, index: number, value: Value) => void) | undefined;
-  getName: ((self: Value, name: string) => unknown) | undefined;
-  hasName: (self: Value, name: string) => boolean;
-  names: (self: Value) => Iterable<string>;
-  setName: ((self: Value, name: string, value: Value) => void) | undefined;
-  /** `false` if the deletion failed. */
-  deleteName: ((self: Value, name: string) => unknown) | undefined;
-  overridesBuiltIns: boolean;
-  unenumerable: boolean;
-}
 
 const noAccess: PropertyAccess = {
   getIndex: undefined,
@@ -50,11 +34,6 @@ const noAccess: PropertyAccess = {
   overridesBuiltIns: false,
   unenumerable: false,
 };
-
-/** The engine reads traps and descriptor fields through the prototype chain, where script can add its own. */
-export function withoutPrototype<Holder extends object>(holder: Holder): Holder {
-  return setPrototypeOf(holder, null);
-}
 
 /** The array index that a key stands for, or -1. */
 export function arrayIndex(key: string | symbol): number {
@@ -78,19 +57,6 @@ export function hasSupportedName(self: Value, name: string, getter: string): boo
   if (self.$hasName !== undefined) return !!self.$hasName(name);
   if (self.$names !== undefined) return someOf(self.$names(), (other) => other === name);
   return (self[getter]?.(name) ?? null) !== null;
-}
-
-export function isDataDescriptor(descriptor: PropertyDescriptor): boolean {
-  return hasOwn(descriptor, "value") || hasOwn(descriptor, "writable");
-}
-
-export function dataDescriptor(
-  value: unknown,
-  writable: boolean,
-  enumerable: boolean,
-  configurable: boolean,
-): PropertyDescriptor {
-  return { __proto__: null, value, writable, enumerable, configurable } as PropertyDescriptor;
 }
 
 export class LegacyTraps implements ProxyHandler<object> {

@@ -2,8 +2,8 @@
 import { requireFunction } from "../convert/callbacks.js";
 import type { Converter } from "../convert/promises.js";
 import { iteratorResult } from "../convert/results.js";
-import { adoptFunction, defineMembers, type Members } from "../define/interface.js";
-import { refusal } from "../errors/fault.js";
+import { defineMembers, type Members } from "../define/interface.js";
+import { refusal } from "../fault.js";
 import {
   apply,
   create,
@@ -15,6 +15,7 @@ import {
   uncurry,
   type Value,
 } from "../primordials.js";
+import { adoptFunction } from "../realm/functions.js";
 import { ownIntrinsics } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 import { homeOf } from "../realm/wrap.js";

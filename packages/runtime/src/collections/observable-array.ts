@@ -2,9 +2,10 @@
 import { toNumber } from "../convert/primitives.js";
 import type { Converter } from "../convert/promises.js";
 import { newArray, type ResultConverter, someOf } from "../convert/results.js";
-import { refusal } from "../errors/fault.js";
+import { refusal } from "../fault.js";
 import {
   append,
+  dataDescriptor,
   descriptorOf,
   isArray,
   ownKeys,
@@ -15,11 +16,12 @@ import {
   reflectGet,
   reflectSet,
   type Value,
+  withoutPrototype,
 } from "../primordials.js";
 import type { Scope } from "../realm/scope.js";
 import { homeOf } from "../realm/wrap.js";
 import { convertWith } from "./iterators.js";
-import { arrayIndex, dataDescriptor, withoutPrototype } from "./legacy-object.js";
+import { arrayIndex } from "./legacy-object.js";
 
 /** One `ObservableArray` attribute. */
 export interface ObservableAttribute {

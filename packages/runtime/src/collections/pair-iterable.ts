@@ -1,7 +1,7 @@
 import { requireFunction } from "../convert/callbacks.js";
 import { iteratorResult } from "../convert/results.js";
 import { defineClassString, defineMembers } from "../define/interface.js";
-import { refusal } from "../errors/fault.js";
+import { refusal } from "../fault.js";
 import { apply, create, isObject, iteratorSymbol, Stamp, type Value } from "../primordials.js";
 import type { Scope } from "../realm/scope.js";
 import {

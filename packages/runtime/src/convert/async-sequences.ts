@@ -1,7 +1,7 @@
-import { adoptFunction } from "../define/interface.js";
-import { thrownToScript } from "../errors/failure.js";
-import { fault, notOfType, type Place } from "../errors/fault.js";
+import { fault, notOfType, type Place } from "../fault.js";
 import { apply, asyncIteratorSymbol, isObject, iteratorSymbol, put, type Value } from "../primordials.js";
+import { thrownToScript } from "../realm/failure.js";
+import { adoptFunction } from "../realm/functions.js";
 import { link } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import { recognise } from "../realm/wrap.js";

@@ -1,5 +1,5 @@
 // Buffers are told apart by the engine's own getters, which look at internal slots and so hold across realms.
-import { fault, notOfType, type Place } from "../errors/fault.js";
+import { fault, notOfType, type Place } from "../fault.js";
 import {
   getPrototypeOf,
   isArray,

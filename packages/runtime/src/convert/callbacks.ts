@@ -1,6 +1,6 @@
-import { thrownToScript } from "../errors/failure.js";
-import { fault, type Place, refusal } from "../errors/fault.js";
+import { fault, type Place, refusal } from "../fault.js";
 import { apply, construct, OwnProxy, type Value } from "../primordials.js";
+import { thrownToScript } from "../realm/failure.js";
 import { link } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import { recall, remember } from "./results.js";

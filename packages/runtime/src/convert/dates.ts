@@ -1,5 +1,5 @@
 // `[LegacyDate]`, the Date type of the older drafts. A Date is a value: each side gets a fresh one.
-import { notOfType, type Place } from "../errors/fault.js";
+import { notOfType, type Place } from "../fault.js";
 import { uncurry, type Value } from "../primordials.js";
 import type { Realm } from "../realm/realm.js";
 

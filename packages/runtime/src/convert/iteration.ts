@@ -1,5 +1,5 @@
 // The iteration protocol, as "creating a sequence from an iterable" uses it.
-import { fault, type Place } from "../errors/fault.js";
+import { fault, type Place } from "../fault.js";
 import {
   apply,
   getPrototypeOf,

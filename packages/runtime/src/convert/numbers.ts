@@ -1,5 +1,5 @@
 // ConvertToInt and the floating-point types. Integers of up to 32 bits wrap through the bitwise operators, inline.
-import { fault, type Place } from "../errors/fault.js";
+import { fault, type Place } from "../fault.js";
 import { toNumber } from "./primitives.js";
 
 const fround = Math.fround;

@@ -1,5 +1,5 @@
 // The language's own conversions, written out: an error that the engine threw from `+value` would be of the wrong realm.
-import { fault, type Place } from "../errors/fault.js";
+import { fault, type Place } from "../fault.js";
 import { apply, isObject, type Value } from "../primordials.js";
 
 const toPrimitiveSymbol = Symbol.toPrimitive;

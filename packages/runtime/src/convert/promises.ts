@@ -1,6 +1,6 @@
-import { thrownToScript } from "../errors/failure.js";
-import { Fault, type Place } from "../errors/fault.js";
+import { Fault, type Place } from "../fault.js";
 import { getPrototypeOf, hasOwn, isObject, reflectDefine, reflectDelete, uncurry, type Value } from "../primordials.js";
+import { thrownToScript } from "../realm/failure.js";
 import { link, Linked } from "../realm/link.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import { recall, remember, type ResultConverter } from "./results.js";

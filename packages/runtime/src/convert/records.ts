@@ -1,4 +1,4 @@
-import type { Place } from "../errors/fault.js";
+import type { Place } from "../fault.js";
 import { create, emptyPrototype, ownKeys, uncurry, type Value } from "../primordials.js";
 import { requireObject } from "./primitives.js";
 

@@ -1,4 +1,4 @@
-import { type Fault, fault, type Place } from "../errors/fault.js";
+import { type Fault, fault, type Place } from "../fault.js";
 import { charCodeAt, uncurry } from "../primordials.js";
 import { toPrimitive } from "./primitives.js";
 

@@ -13,9 +13,9 @@ import {
   toStringTagSymbol,
   type Value,
 } from "../primordials.js";
+import { adoptFunction } from "../realm/functions.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
-import { adoptFunction } from "./interface.js";
 
 const inspectSymbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 

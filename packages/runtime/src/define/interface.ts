@@ -1,12 +1,11 @@
 // The objects of an interface or namespace in one realm. Generated code writes members as object literals, whose methods
 // and accessors already have the standard's property attributes, names and lengths.
-import { refusal } from "../errors/fault.js";
+import { refusal } from "../fault.js";
 import {
   create,
   defineProperty,
   defineValue,
   descriptorOf,
-  getOwnPropertyDescriptor,
   hasOwn,
   ownKeys,
   OwnTypeError,
@@ -14,6 +13,7 @@ import {
   toStringTagSymbol,
   type Value,
 } from "../primordials.js";
+import { adoptFunctions } from "../realm/functions.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 
@@ -23,23 +23,6 @@ const sameValue = Object.is;
 const unscopablesSymbol = Symbol.unscopables;
 const readOnly = { __proto__: null, writable: false } as PropertyDescriptor;
 const notEnumerable = { __proto__: null, enumerable: false } as PropertyDescriptor;
-
-export function adoptFunction<Callable>(realm: Realm, callable: Callable): Callable {
-  return realm.functionPrototype && callable ? setPrototypeOf(callable, realm.functionPrototype) : callable;
-}
-
-/** Gives every method and accessor the realm's `Function.prototype`. */
-export function adoptFunctions<Holder extends object>(realm: Realm, members: Holder & ThisType<Value>): Holder {
-  if (realm.functionPrototype === undefined) return members;
-  const keys = ownKeys(members);
-  for (let i = 0; i < keys.length; i++) {
-    const descriptor = getOwnPropertyDescriptor(members, keys[i]!)!;
-    const isMethod = hasOwn(descriptor, "value");
-    adoptFunction(realm, isMethod ? descriptor.value : descriptor.get);
-    if (!isMethod) adoptFunction(realm, descriptor.set);
-  }
-  return members;
-}
 
 /** Copies members to an object that exists already. */
 export function defineMembers(realm: Realm, target: object, members: Members): void {

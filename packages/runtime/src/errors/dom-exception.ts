@@ -1,5 +1,6 @@
 import { toDOMString } from "../convert/strings.js";
 import { defineConstants, defineInterfaceObject, definePrototype, publish } from "../define/interface.js";
+import { calledWithoutNew } from "../fault.js";
 import {
   construct,
   isObject,
@@ -10,10 +11,9 @@ import {
   toStringTagSymbol,
   type Value,
 } from "../primordials.js";
-import { givenImplementation } from "../realm/install.js";
+import { givenImplementation } from "../realm/implementations.js";
 import type { Realm } from "../realm/realm.js";
 import { adopt, Scope } from "../realm/scope.js";
-import { calledWithoutNew } from "./fault.js";
 
 /** The standard's table of names, each at its legacy code. */
 const namesByCode = [

@@ -1,9 +1,9 @@
+import type { ErrorName } from "../fault.js";
+import { endEachInstallWith } from "../install/install.js";
 import { defineValue, includes, OwnError, OwnWeakMap, weakGet, weakSet } from "../primordials.js";
-import { endEachInstallWith } from "../realm/install.js";
 import { defer } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import { domExceptionOf } from "./dom-exception.js";
-import type { ErrorName } from "./fault.js";
 
 // "SyntaxError" is missing because Web IDL gives that name to a DOMException.
 const simpleExceptions = ["Error", "TypeError", "RangeError", "EvalError", "ReferenceError", "URIError"];

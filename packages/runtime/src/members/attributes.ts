@@ -1,6 +1,5 @@
-import { refusal } from "../errors/fault.js";
-import { dataDescriptor } from "../collections/legacy-object.js";
-import { includes, isObject, reflectDefine, reflectSet, type Value } from "../primordials.js";
+import { refusal } from "../fault.js";
+import { dataDescriptor, includes, isObject, reflectDefine, reflectSet, type Value } from "../primordials.js";
 
 /** `[Replaceable]`. */
 export function replaceProperty(receiver: object, name: string, value: unknown): void {

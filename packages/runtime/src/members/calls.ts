@@ -1,7 +1,7 @@
 // Reaching the implementation, where a plain method call will not do.
-import { refusal } from "../errors/fault.js";
+import { refusal } from "../fault.js";
 import { append, isObject, type Value } from "../primordials.js";
-import { givenImplementation, implementationOf } from "../realm/install.js";
+import { givenImplementation, implementationOf } from "../realm/implementations.js";
 import { cacheOf, defer, Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";

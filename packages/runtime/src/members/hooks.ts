@@ -1,7 +1,7 @@
 // The hooks that `install` takes.
 import type { AccessRequest } from "../api.js";
-import { refusal } from "../errors/fault.js";
 import { scriptError } from "../errors/script-error.js";
+import { refusal } from "../fault.js";
 import { isObject, setPrototypeOf, type Value } from "../primordials.js";
 import type { Realm } from "../realm/realm.js";
 import { prototypeFor, type Scope } from "../realm/scope.js";

@@ -1,6 +1,6 @@
 // What a numeric sequence becomes: a plain array or a typed one, made before its final length is certain.
 import { openIterator } from "../convert/iteration.js";
-import type { Place } from "../errors/fault.js";
+import type { Place } from "../fault.js";
 import { apply, defineValue, iteratorSymbol, type Value } from "../primordials.js";
 import { copyInto, type NumberArray, type ViewKind, windowOn } from "./views.js";
 

@@ -1,6 +1,6 @@
 // Numeric sequences from anything but a plain array, whose loop is generated for each type.
 import { endOfIteration, stepIterator } from "../convert/iteration.js";
-import type { Place } from "../errors/fault.js";
+import type { Place } from "../fault.js";
 import { append, type Value } from "../primordials.js";
 import { initialCapacity } from "./lists.js";
 import {

@@ -1,8 +1,8 @@
 import type { InstallOptions, Realm as PublicRealm } from "../api.js";
-import type { Action } from "../errors/failure.js";
-import { type ErrorName, Fault } from "../errors/fault.js";
+import { type ErrorName, Fault } from "../fault.js";
 import { create, isObject, ownGlobal, OwnTypeError, OwnWeakMap, type Value } from "../primordials.js";
 import { runtimeVersion } from "../version.js";
+import type { Action } from "./failure.js";
 import { type Link, Linked } from "./link.js";
 import type { Scope } from "./scope.js";
 import { fromAny, tryWrap } from "./wrap.js";

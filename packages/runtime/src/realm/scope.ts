@@ -1,7 +1,7 @@
-import type { OwnProperty } from "../define/own-members.js";
-import { type Action, failure } from "../errors/failure.js";
 import { create, emptyPrototype, getPrototypeOf, isObject, setPrototypeOf, type Value } from "../primordials.js";
+import { type Action, failure } from "./failure.js";
 import { link, tryLink } from "./link.js";
+import type { OwnProperty } from "./own-property.js";
 import type { Realm } from "./realm.js";
 import { recognise } from "./wrap.js";
 

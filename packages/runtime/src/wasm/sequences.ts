@@ -1,5 +1,5 @@
 // Numeric sequences through the module's kernels, a chunk at a time.
-import type { Place } from "../errors/fault.js";
+import type { Place } from "../fault.js";
 import { type SourceKind, sourceKindOf } from "../numeric/counts.js";
 import { defineItem, initialCapacity, nextCapacity, noItems, resizedView, wholeLength } from "../numeric/lists.js";
 import type { NumberSequence, ViewRoute } from "../numeric/sequences.js";

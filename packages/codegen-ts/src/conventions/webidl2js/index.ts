@@ -1,6 +1,5 @@
 // For @webidlc/webidl2js of the same version. None of this is public.
 import { type Collection, type Definition, hasAttribute, type Model } from "@webidlc/model";
-import { webidl2js as runtimeText } from "@webidlc/runtime/internal/sources";
 import { writeBinding } from "../../bindings/binding.js";
 import { Build, hasBinding, isForeign } from "../../build.js";
 import { type Code, print } from "../../code/code.js";
@@ -20,6 +19,8 @@ export interface Webidl2jsOptions extends Hooks, Pick<GenerateOptions, "fastPath
   readonly implementationOf: (definition: Definition) => string;
   /** Whether methods and accessors inherit the target realm's `Function.prototype`. */
   readonly realmFunctions: boolean;
+  /** The text of the runtime module that the output gets. */
+  readonly runtimeSource: string;
 }
 
 function valueExports(build: Build, module: Module, definition: Definition): Code {
@@ -98,7 +99,7 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
   const fastPaths = build.fastPaths.finish(new Module("index", convention.moduleOptions));
   const modules = [...definitions.map(({ name }) => convention.moduleOf(name)), ...fastPaths.modules];
   const support: Files = new Map([
-    [`${runtimeModule}.js`, `${banner}\n${runtimeText}`],
+    [`${runtimeModule}.js`, `${banner}\n${options.runtimeSource}`],
     ["utils.js", reexport("utils")],
     ["webidl2js-api.js", reexport("api")],
   ]);

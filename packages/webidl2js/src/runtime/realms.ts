@@ -1,9 +1,18 @@
-import { asyncIteratorPrototypeOf } from "../collections/async-iterable.js";
-import { iteratorPrototypeOf } from "../collections/iterators.js";
-import { learnArrayIteration } from "../convert/iteration.js";
-import type { Action } from "../errors/failure.js";
-import { create, hasOwn, isObject, ownGlobal, OwnWeakMap, weakGet, weakSet, type Value } from "../primordials.js";
-import { Realm } from "../realm/realm.js";
+import {
+  type Action,
+  asyncIteratorPrototypeOf,
+  create,
+  hasOwn,
+  isObject,
+  iteratorPrototypeOf,
+  learnArrayIteration,
+  ownGlobal,
+  OwnWeakMap,
+  Realm,
+  type Value,
+  weakGet,
+  weakSet,
+} from "@webidlc/runtime/internal";
 import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
 
 export const ctorRegistrySymbol = Symbol.for("[webidl2js] constructor registry");

@@ -1,5 +1,5 @@
 // The keys under which webidl2js's implementations keep what has no name in the IDL.
-import { create } from "../primordials.js";
+import { create } from "@webidlc/runtime/internal";
 
 export const wrapperSymbol: unique symbol = Symbol("wrapper");
 export const supportsPropertyIndex: unique symbol = Symbol("supports property index");

@@ -1,5 +1,5 @@
 // The runtime as the webidl2js drop-in's output has it. A name that is exported here hides the usual one.
-export * from "../internal.js";
+export * from "@webidlc/runtime/internal";
 export { conversions } from "./conversions.js";
 export * from "./iterables.js";
 export { constructWrapper, exportConvert, exportDictionary, exportInstall, exportInterface, wrap } from "./modules.js";

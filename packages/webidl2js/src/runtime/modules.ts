@@ -1,21 +1,24 @@
 // What each kind of generated module exports.
-import type { Converter } from "../convert/promises.js";
-import { thrownToScript } from "../errors/failure.js";
-import { notOfType } from "../errors/fault.js";
 import {
   apply,
+  type Binding,
+  type Converter,
   create,
   isObject,
+  notOfType,
+  ownIntrinsics,
   ownKeys,
   OwnTypeError,
   OwnWeakMap,
+  prototypeFor,
+  type Realm,
+  resolveForeign,
+  Scope,
+  thrownToScript,
+  type Value,
   weakGet,
   weakSet,
-  type Value,
-} from "../primordials.js";
-import { resolveForeign } from "../realm/foreign.js";
-import { ownIntrinsics, type Realm } from "../realm/realm.js";
-import { type Binding, prototypeFor, Scope } from "../realm/scope.js";
+} from "@webidlc/runtime/internal";
 import { realmFor, register, registeredRealm } from "./realms.js";
 import { letInstancesWait, publishStandIn } from "./stand-in.js";
 import { wrapperSymbol } from "./symbols.js";

@@ -1,18 +1,19 @@
 // Most windows use few of their interfaces. Where script can reach an interface's prototype only through its interface
 // object or an instance, a proxy stands on the global, and the interface is made when either is first used.
-import { LegacyTraps } from "../collections/legacy-object.js";
-import { defineInterfaceObject as defineAtOnce, publish } from "../define/interface.js";
 import {
   apply,
   construct,
   create,
+  defineInterfaceObject as defineAtOnce,
   defineValue,
+  LegacyTraps,
   ownGlobal,
   OwnProxy,
+  publish,
+  type Scope,
   setPrototypeOf,
   type Value,
-} from "../primordials.js";
-import type { Scope } from "../realm/scope.js";
+} from "@webidlc/runtime/internal";
 
 /** A proxy's handler, from before its interface is made. */
 interface Waiting {

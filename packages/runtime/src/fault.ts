@@ -1,4 +1,4 @@
-import { isObject } from "../primordials.js";
+import { isObject } from "./primordials.js";
 
 /** What a conversion is working on: a parameter's position from 1, 0 for an assigned value, or a description. */
 export type Place = number | string;

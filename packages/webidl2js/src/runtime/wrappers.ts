@@ -1,5 +1,5 @@
 // Under webidl2js's convention every implementation is made with its wrapper, and keeps it in a property.
-import { isObject, Stamp, type Value } from "../primordials.js";
+import { isObject, Stamp, type Value } from "@webidlc/runtime/internal";
 import { wrapperSymbol } from "./symbols.js";
 
 /** What every wrapper has besides its interfaces' brands, so that `implForWrapper` takes one step. */

@@ -1,6 +1,6 @@
 // Interfaces that this build uses but does not define: those of an imported build, and the host's own classes.
 import { domExceptionOf } from "../errors/dom-exception.js";
-import { refusal } from "../errors/fault.js";
+import { refusal } from "../fault.js";
 import {
   construct,
   getPrototypeOf,
@@ -11,10 +11,10 @@ import {
   toStringTagSymbol,
   type Value,
 } from "../primordials.js";
+import { link, Linked } from "../realm/link.js";
+import type { Realm } from "../realm/realm.js";
+import { type Binding, Scope } from "../realm/scope.js";
 import { hostBrandCheck } from "./host-brand.js";
-import { link, Linked } from "./link.js";
-import type { Realm } from "./realm.js";
-import { type Binding, Scope } from "./scope.js";
 
 /** Settles what a foreign name stands for: an import's interface if there is one, else the host's class of that name. */
 export function resolveForeign(realm: Realm, name: string, namespace?: string): void {

@@ -1,8 +1,18 @@
 // The runtime's functions that differ under this convention. They replace those of the same names.
-import type { Adapt } from "../convert/callbacks.js";
-import { fromSequence, recall, remember, type ResultConverter } from "../convert/results.js";
-import { construct, create, emptyPrototype, freeze, isObject, type Value } from "../primordials.js";
-import type { Realm } from "../realm/realm.js";
+import {
+  type Adapt,
+  construct,
+  create,
+  emptyPrototype,
+  freeze,
+  fromSequence,
+  isObject,
+  type Realm,
+  recall,
+  remember,
+  type ResultConverter,
+  type Value,
+} from "@webidlc/runtime/internal";
 import { wrapperSymbol } from "./symbols.js";
 import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
 

@@ -1,19 +1,27 @@
 // The `conversions` that hooks' code calls, with the signatures of the webidl-conversions package.
-import { checkView, isView, toArrayBuffer, toSharedArrayBuffer, toView } from "../convert/buffers.js";
 import {
+  checkView,
+  isView,
+  notOfType,
+  type Place,
+  requireObject,
+  thrownToScript,
+  toArrayBuffer,
+  toByteString,
   toClamped,
+  toDOMString,
   toDouble,
   toEnforced,
   toFloat,
   toLongLong,
+  toNumber,
+  toSharedArrayBuffer,
   toUnrestrictedFloat,
   toUnsignedLongLong,
-} from "../convert/numbers.js";
-import { requireObject, toNumber } from "../convert/primitives.js";
-import { toByteString, toDOMString, toUSVString } from "../convert/strings.js";
-import { thrownToScript } from "../errors/failure.js";
-import { notOfType, type Place } from "../errors/fault.js";
-import type { Value } from "../primordials.js";
+  toUSVString,
+  toView,
+  type Value,
+} from "@webidlc/runtime/internal";
 import { realmFor } from "./realms.js";
 
 interface Options {

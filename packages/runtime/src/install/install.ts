@@ -1,40 +1,12 @@
 import type { InstallOptions } from "../api.js";
-import { notImplemented } from "../errors/failure.js";
-import {
-  append,
-  hasOwn,
-  includes,
-  isObject,
-  OwnProxy,
-  OwnTypeError,
-  weakGet,
-  weakSet,
-  type Value,
-} from "../primordials.js";
+import { append, includes, isObject, OwnTypeError, type Value, weakGet, weakSet } from "../primordials.js";
+import { givenImplementation } from "../realm/implementations.js";
+import { Realm } from "../realm/realm.js";
+import { type Binding, Scope } from "../realm/scope.js";
 import { runtimeVersion } from "../version.js";
-import { Realm } from "./realm.js";
-import { type Binding, Scope } from "./scope.js";
 
 function refuseOption(needed: string): never {
   throw new OwnTypeError(`install needs ${needed}.`);
-}
-
-/** The class or object that `install` was given under a name. */
-export function givenImplementation(realm: Realm, name: string): Value {
-  const { implementations } = realm.options;
-  // An interface may be called `constructor` or `valueOf`.
-  return implementations && (hasOwn(implementations, name) || !(name in {})) ? implementations[name] : undefined;
-}
-
-/** The same, or a stand-in that says what is missing when it is used. */
-export function implementationOf(realm: Realm, name: string): Value {
-  const refuse = (): never => {
-    throw notImplemented(name);
-  };
-  return (
-    givenImplementation(realm, name) ??
-    new OwnProxy(Scope, { __proto__: null, get: refuse, set: refuse, construct: refuse } as object)
-  );
 }
 
 /** Defines a build's interfaces and namespaces, which come parents first. */

@@ -1,23 +1,25 @@
 // The generated `utils.js`.
-import { arrayIndex, isDataDescriptor } from "../collections/legacy-object.js";
-import { toAsyncSequence } from "../convert/async-sequences.js";
-import { isArrayBuffer, isSharedArrayBuffer } from "../convert/buffers.js";
-import { methodOf } from "../convert/iteration.js";
-import { newObject } from "../convert/results.js";
-import { thrownToScript } from "../errors/failure.js";
 import {
   apply,
+  arrayIndex,
+  type Binding,
   create,
   defineProperty,
   descriptorOf,
   getPrototypeOf,
+  isArrayBuffer,
+  isDataDescriptor,
   isObject,
+  isSharedArrayBuffer,
+  methodOf,
+  newObject,
   ownKeys,
   reflectSet,
   Stamp,
+  thrownToScript,
+  toAsyncSequence,
   type Value,
-} from "../primordials.js";
-import type { Binding } from "../realm/scope.js";
+} from "@webidlc/runtime/internal";
 import { cacheOf } from "./overrides.js";
 import { ctorRegistrySymbol, initCtorRegistry, realmFor } from "./realms.js";
 import * as symbols from "./symbols.js";

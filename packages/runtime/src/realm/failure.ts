@@ -1,8 +1,8 @@
+import { type Fault, refusal } from "../fault.js";
 import { isObject, OwnTypeError, uncurry, type Value } from "../primordials.js";
-import type { Realm } from "../realm/realm.js";
-import type { Scope } from "../realm/scope.js";
-import { fromAny, recognise } from "../realm/wrap.js";
-import { type Fault, refusal } from "./fault.js";
+import type { Realm } from "./realm.js";
+import type { Scope } from "./scope.js";
+import { fromAny, recognise } from "./wrap.js";
 
 export type Action = "construct" | "execute" | "read" | "set" | "delete";
 

@@ -1,5 +1,5 @@
 import { append, hasOwn, includes, ownKeys, type Value } from "../primordials.js";
-import type { Realm } from "./realm.js";
+import type { Realm } from "../realm/realm.js";
 
 /** Whether the global has one of the names in an `[Exposed]`. */
 export function hasGlobalName({ globalNames }: Realm, ...names: string[]): boolean {

@@ -1,5 +1,4 @@
-import { someOf } from "../convert/results.js";
-import type { Value } from "../primordials.js";
+import { someOf, type Value } from "@webidlc/runtime/internal";
 import { asyncIteratorEOI, asyncIteratorInit, asyncIteratorNext, asyncIteratorReturn } from "./symbols.js";
 
 /** An implementation only iterates from the start, and its pairs may have changed since the last step. */

@@ -1,0 +1,14 @@
+import { rolldown } from "rolldown";
+
+/** Bundles a runtime, from the path of its built entry, as the one module that an output gets a copy of. */
+export async function bundleRuntime(input, format) {
+  const build = await rolldown({ input, experimental: { attachDebugInfo: "none" } });
+  const { output } = await build.generate({
+    format,
+    strict: true,
+    comments: { jsdoc: false },
+    generatedCode: { symbols: false },
+  });
+  await build.close();
+  return output[0];
+}
