@@ -1,30 +1,99 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { architectureOf } from "../scripts/architecture.js";
 import { checkout, project } from "./project.js";
 
 const script = (here, name, ...args) => here.run(process.execPath, [join(checkout, "scripts", name), ...args]);
 
-test("the import check names each import that points the wrong way", () => {
+const cruiser = join(checkout, "node_modules/dependency-cruiser/bin/dependency-cruise.mjs");
+
+function faultsIn(here) {
+  const args = [cruiser, "--config", join(checkout, ".dependency-cruiser.js"), "packages/*/src/**/*.ts"];
+  const { status, stdout } = here.run(process.execPath, args, { NO_COLOR: "1" });
+  expect(status).toBeGreaterThan(0);
+  return [...stdout.matchAll(/^ +error (.*)/gm)].map(([, fault]) => fault.replaceAll("packages/", "")).sort();
+}
+
+const table = (heading, ...rows) => [heading, "--- | ---", ...rows].map((row) => `| ${row} |\n`).join("") + "\n";
+const packageTable = table(
+  "Package | May import",
+  "`parser` | ",
+  "`model` | `parser`",
+  "`runtime` | ",
+  "`webidl2js` | `model`, `runtime`",
+);
+
+test("the import check names each import that a package may not have", () => {
   const here = project({
-    "package.json": {},
-    "packages/parser/package.json": { dependencies: { webidl2: "1" } },
-    "packages/parser/src/a.ts": 'import "webidl2";\nimport type { M } from "@webidlc/model";\nimport "node:fs";',
-    "packages/model/package.json": { dependencies: { "@webidlc/parser": "1" } },
-    "packages/model/src/a.ts":
-      'export * from "@webidlc/parser";\nimport("webidl2");\nimport "../../parser/src/a.js";\ntype T = import("other");',
-    "packages/runtime/package.json": {},
-    "packages/runtime/src/a.ts": 'import "./b.js";\nconst text = `import "x"`;\nimport "node:util";',
+    "docs/architecture.md": packageTable + table("In `webidl2js` | Job", "`runtime/` | "),
+    "packages/parser/package.json": { dependencies: { webidl2: "1", "@webidlc/model": "1" } },
+    "packages/parser/src/a.ts":
+      'import "webidl2";\nimport type { M } from "@webidlc/model";\nimport "node:fs";\nimport "node:module";',
+    "packages/model/package.json": { dependencies: { "@webidlc/parser": "1", webidl2: "1" } },
+    "packages/model/src/a.ts": `export * from "@webidlc/parser";
+      import("webidl2");
+      import "../../parser/src/a.js";
+      import "../../parser/dist/a.js";
+      type T = import("other");
+      require("installed");`,
+    "node_modules/installed/index.js": "",
+    "node_modules/@webidlc/model/index.js": "",
+    "packages/runtime/package.json": { dependencies: { declared: "1" } },
+    "packages/runtime/src/a.ts": 'import "./b.js";\nconst text = `import "x"`;\nimport "declared";',
+    "packages/runtime/src/b.ts": "",
+    "packages/webidl2js/package.json": { dependencies: { "@webidlc/runtime": "1" } },
+    "packages/webidl2js/src/a.ts": 'import "node:fs";',
+    "packages/webidl2js/src/runtime/a.ts": 'import "@webidlc/runtime/internal";\nimport "node:fs";',
   });
-  const { status, stdout } = script(here, "check-imports.js", ".");
+  expect(faultsIn(here)).toEqual([
+    "drop-in-runtime: webidl2js/src/runtime/a.ts → fs",
+    "leaves-package: model/src/a.ts → parser/src/a.ts",
+    "no-such-file: model/src/a.ts → ../../parser/dist/a.js",
+    "package-order: parser/src/a.ts → node_modules/@webidlc/model/index.js",
+    "pure: parser/src/a.ts → fs",
+    "runtime-alone: runtime/src/a.ts → declared",
+    "undeclared: model/src/a.ts → node_modules/installed/index.js",
+    "undeclared: model/src/a.ts → other",
+    "webidl2: model/src/a.ts → webidl2",
+  ]);
+});
+
+test("the import check holds folders to the order in the architecture page", () => {
+  const here = project({
+    "docs/architecture.md": packageTable + table("In `model` | Job", "`base.ts` | ", "`low/` | ", "`high/` | "),
+    "packages/model/package.json": {},
+    "packages/model/src/base.ts": 'import "./low/a.js";',
+    "packages/model/src/low/a.ts":
+      'import "../base.js";\nimport type { T } from "../high/a.js";\nimport "../index.js";',
+    "packages/model/src/high/a.ts": 'import "../low/a.js";\nimport "./deep/a.js";',
+    "packages/model/src/high/deep/a.ts": "",
+    "packages/model/src/lower/a.ts": "",
+    "packages/model/src/index.ts": 'import "./high/a.js";',
+  });
+  expect(faultsIn(here)).toEqual([
+    "folder-order: model/src/base.ts → model/src/low/a.ts",
+    "folder-order: model/src/low/a.ts → model/src/high/a.ts",
+    "folder-order: model/src/low/a.ts → model/src/index.ts",
+    "unlisted-folder: model/src/lower/a.ts",
+  ]);
+});
+
+test("the architecture page must have every package, and no folder that is gone", () => {
+  const { root } = project({ "docs/architecture.md": packageTable + table("In `model` | Job", "`gone/` | ") });
+  expect(() => architectureOf(root, "other")).toThrow("has no row for the package other");
+  expect(() => architectureOf(root, "model")).toThrow("lists gone/, which is not in packages/model/src");
+});
+
+test("the root package must depend on what the packages that it carries do", () => {
+  const here = project({
+    "package.json": { dependencies: { same: "1", older: "1" } },
+    "packages/a/package.json": { dependencies: { "@webidlc/b": "1", same: "1", older: "2", missing: "1" } },
+  });
+  const { status, stdout } = script(here, "check-manifest.js");
   expect(status).toBe(1);
   expect(stdout.trim().split("\n")).toEqual([
-    'packages/model/src/a.ts:2: "webidl2": only the parser imports webidl2',
-    'packages/model/src/a.ts:3: "../../parser/src/a.js": a path may not leave its package',
-    `packages/model/src/a.ts:4: "other": other is missing from the package's dependencies`,
-    'packages/parser/src/a.ts:2: "@webidlc/model": parser may not import @webidlc/model',
-    `packages/parser/src/a.ts:3: "node:fs": parser is pure and may not use Node's modules`,
-    'package.json: the root package carries parser, so it must depend on "webidl2": "1"',
-    'packages/runtime/src/a.ts:3: "node:util": the runtime imports nothing',
+    'package.json: the root package carries a, so it must depend on "older": "2"',
+    'package.json: the root package carries a, so it must depend on "missing": "1"',
   ]);
 });
 
