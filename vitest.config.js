@@ -1,9 +1,16 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // A worker keeps its modules from file to file, so TypeScript, AssemblyScript and the compiler load and warm up once.
+    // A test therefore patches only a realm of its own, or undoes the patch.
+    isolate: false,
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
+    setupFiles: ["test/support/setup.js"],
     // Built packages and generated bindings run as Node loads them, untouched by Vite.
     server: { deps: { external: [/\/dist\//, /webidlc-test-/] } },
     projects: [

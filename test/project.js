@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { tsc } from "./support/tsc.js";
 
 export const checkout = fileURLToPath(new URL("..", import.meta.url));
 const command = join(checkout, "bin/webidlc.js");
@@ -13,6 +14,8 @@ const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(npm_(?!config)|VITEST|NODE_ENV|(FORCE|NO)_COLOR)/.test(name),
 );
 export const environment = Object.fromEntries(inherited);
+
+const argumentsIn = (line) => (Array.isArray(line) ? line : line.split(" ").filter(Boolean));
 
 /** A user's project in a temporary folder. */
 export class Project {
@@ -78,17 +81,19 @@ export class Project {
     return this.output(process.execPath, args);
   }
 
-  /** Runs the command. Arguments are separated by spaces, or given as a list. */
+  /** Runs the command in a process of its own. Arguments are separated by spaces, or given as a list. */
   webidlc(line, env) {
-    return this.run(
-      process.execPath,
-      [command, ...(Array.isArray(line) ? line : line.split(" ").filter(Boolean))],
-      env,
-    );
+    return this.run(process.execPath, [command, ...argumentsIn(line)], env);
+  }
+
+  /** As `webidlc`, but in this process, which is many times quicker. For all that does not depend on the process. */
+  async command(line) {
+    const { runCommand } = await import("./support/command.js");
+    return runCommand(this.root, argumentsIn(line));
   }
 
   tsc(...args) {
-    return this.run(process.execPath, [join(checkout, "node_modules/typescript/bin/tsc"), ...args]);
+    return tsc(this.root, args);
   }
 
   /** Starts the command for the rest of the test. `text` of the result grows with what it prints. */

@@ -1,25 +1,11 @@
 // Compiles IDL and runs the result, for tests that assert on behaviour.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import vm from "node:vm";
 import { compile } from "@webidlc/compiler";
-import { afterAll } from "vitest";
+import { writeFolder } from "./folders.js";
 
-const folders = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
-/** Writes files to a fresh folder that lasts as long as the test file. */
-export function writeFolder(files) {
-  const folder = mkdtempSync(join(tmpdir(), "webidlc-test-"));
-  folders.push(folder);
-  for (const [path, content] of files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-  return folder;
-}
+export { writeFolder };
 
 /** The generated files for IDL text, or for a list of `{ name, text }`. */
 export async function filesFor(idl, options = {}) {

@@ -49,7 +49,7 @@ test.each([
   ["CommonJS with Node's types", { types: ["node"], target: "es2024", lib: ["es2024"] }, false],
   ["a bundler with the DOM", { module: "preserve", target: "esnext", lib: ["esnext", "dom"], ...pedantic }, false],
 ])("every kind of output compiles for %s", async (_, options, isModule) => {
-  expect(await complaints(await samples(), options, isModule)).toBe("");
+  expect(complaints(await samples(), options, isModule)).toBe("");
 });
 
 test("names that mean something to TypeScript, or to the generated types, stay names", async () => {
@@ -58,7 +58,7 @@ declare const [uses, globals]: [Script.Uses, Globals];
 export const promise: Promise<number[]> = uses.read("", new ArrayBuffer(0), new Uint8Array(), null!, []);
 export const renamed: [Script.string_2, Script.a_b2] = [new globals.string(null!), new globals["a-b"](null!)];`;
   const files = await withScaffold("hostile", hostileNames(), { numericSequences: "typed" });
-  expect(await complaints([...files, ["main.ts", program]], pedantic)).toBe("");
+  expect(complaints([...files, ["main.ts", program]], pedantic)).toBe("");
 });
 
 test("forty doubling typedefs give small types that check", async () => {
@@ -70,7 +70,7 @@ test("forty doubling typedefs give small types that check", async () => {
   ];
   const cases = await Promise.all(forms.map((form, index) => withScaffold(`t${index}`, doublingTypedefs(40, form))));
   for (const [path, text] of cases.flat()) expect(text.length, path).toBeLessThan(300_000);
-  expect(await complaints(cases.flat())).toBe("");
+  expect(complaints(cases.flat())).toBe("");
 });
 
 test("the whole web platform compiles, with its scaffold", { timeout: 600_000 }, async () => {
@@ -78,5 +78,5 @@ test("the whole web platform compiles, with its scaffold", { timeout: 600_000 },
   const platform = names.map(specification);
   const files = [...(await bindingsIn("platform", platform)), ...scaffoldFor("platform", platform)];
   expect(files.length).toBeGreaterThan(2000);
-  expect(await complaints(files, pedantic)).toBe("");
+  expect(complaints(files, pedantic)).toBe("");
 });

@@ -60,7 +60,7 @@ test("it installs, and each member throws until it is filled in", async () => {
   const shape = files.get("api-scaffold/Shape.ts");
   files.set("api-scaffold/Shape.ts", shape.replace(/throw .*Shape\.label.*/, 'return "filled in";'));
   const folder = typeScriptProject(files, { noEmit: false });
-  expect(await complaintsIn(folder)).toBe("");
+  expect(complaintsIn(folder)).toBe("");
 
   const program = `await import(${JSON.stringify(pathToFileURL(join(folder, "api-scaffold/index.js")))});
     const circle = new Circle("round");

@@ -1,5 +1,4 @@
-// Runs tsc over generated files. Starting it is the slow part, so a test puts many cases in one project.
-import { execFile } from "node:child_process";
+// Runs tsc over generated files.
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { scaffold } from "@webidlc/codegen-ts";
@@ -7,6 +6,7 @@ import { buildModel } from "@webidlc/model";
 import { parse } from "@webidlc/parser";
 import { checkout } from "../project.js";
 import { filesFor, writeFolder } from "../support/bindings.js";
+import { tsc } from "../support/tsc.js";
 
 export function fixture(name) {
   return readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
@@ -59,12 +59,7 @@ export function typeScriptProject(files, options = {}, isModule = true) {
 
 /** What tsc complains of in a project. */
 export function complaintsIn(folder) {
-  const tsc = join(checkout, "node_modules/typescript/bin/tsc");
-  return new Promise((resolve) => {
-    execFile(process.execPath, [tsc], { cwd: folder, maxBuffer: 1 << 28 }, (error, stdout) => {
-      resolve(stdout || (error?.message ?? ""));
-    });
-  });
+  return tsc(folder).stdout;
 }
 
 export function complaints(files, options, isModule) {

@@ -12,7 +12,7 @@ test.each([
   "with --emit %s, natural implementations compile, and mistakes in either direction do not",
   async (emit, options) => {
     const bindings = await bindingsIn("api", fixture("api.webidl"), { emit, external });
-    expect(await complaints([...bindings, ...programs], options)).toBe("");
+    expect(complaints([...bindings, ...programs], options)).toBe("");
   },
 );
 
@@ -23,7 +23,7 @@ class Missing {}
 class Narrow { add(step: number) { return step; } }
 install({}, { implementations: { Counter: Missing } });
 install({}, { implementations: { Counter: Narrow } });`;
-  const text = await complaints([...bindings, ["main.ts", program]]);
+  const text = complaints([...bindings, ["main.ts", program]]);
   const [missing, narrow, ...others] = text.split(/^(?=main)/m);
   expect(missing).toMatch(/^main.ts\(4,34\)[^]*Property 'add' is missing/);
   expect(narrow).toMatch(/^main.ts\(5,34\)[^]*add[^]*Type 'null' is not assignable to type 'number'/);
@@ -46,5 +46,5 @@ install({}, { implementations: { Mixer: Plain } });
 new Mixer().addEventListener("change", (event) => event.type);
 // @ts-expect-error
 new Mixer().addEventListener(1);`;
-  expect(await complaints([...bindings, ["main.ts", program]], { lib: ["es2022", "dom"] })).toBe("");
+  expect(complaints([...bindings, ["main.ts", program]], { lib: ["es2022", "dom"] })).toBe("");
 });

@@ -81,9 +81,11 @@ describe("webidlc bench", () => {
     install(global, { implementations: { Pixels: class { put() {} }, Pen: class { draw() {} } } });
     for (let i = 0; i < 3; i++) new global.Pen().draw("text");`;
 
-  test("measures from the IDL alone, and writes a profile that a build accepts", () => {
+  test("measures from the IDL alone, and writes a profile that a build accepts", async () => {
     const user = project({ "api.webidl": idl });
-    const { status, stdout, stderr } = user.webidlc("bench api.webidl --out profile.json --numeric-sequences typed");
+    const { status, stdout, stderr } = await user.command(
+      "bench api.webidl --out profile.json --numeric-sequences typed",
+    );
     expect(status, stderr).toBe(0);
     expect(stdout + stderr).toMatch(
       /^Pixels: (Wasm|TypeScript) .*\n +sequence<\[Clamp\] octet> +Float64Array\(65536\) +[\d.]+ .s +[\d.]+ .s/m,
@@ -94,17 +96,17 @@ describe("webidlc bench", () => {
     expect(Object.keys(interfaces)).toEqual(["Pixels", "Pen"]);
     expect(Object.keys(evidence.sequences[octets])).toEqual(["Float64Array", "Float32Array", "IntegerArray", "Array"]);
     expect(evidence.overloads["Pen.draw"].wasm).toBeGreaterThan(0);
-    const build = user.webidlc("build api.webidl --out out --profile profile.json --numeric-sequences typed");
+    const build = await user.command("build api.webidl --out out --profile profile.json --numeric-sequences typed");
     expect([build.status, /warning/.test(build.stdout + build.stderr)]).toEqual([0, false]);
   });
 
-  test("has nothing to time in IDL without sequences or choices", () => {
+  test("has nothing to time in IDL without sequences or choices", async () => {
     const user = project({ "api.webidl": "[Exposed=*] interface Plain {};" });
-    expect(user.webidlc("bench api.webidl --out profile.json").status).toBe(0);
+    expect((await user.command("bench api.webidl --out profile.json")).status).toBe(0);
     expect(JSON.parse(user.read("profile.json")).interfaces).toEqual({});
   });
 
-  test("counts a workload's calls by interface, source and length, and leaves other builds alone", () => {
+  test("counts a workload's calls by interface, source and length, and leaves other builds alone", async () => {
     const user = project({
       "api.webidl": idl,
       "other.webidl": "[Exposed=*] interface Other {};",
@@ -117,9 +119,10 @@ describe("webidlc bench", () => {
         for (const data of [new Float64Array(300), new Float64Array(511), new Int8Array(512), [], new Set([1])]) new global.Pixels().put({ data });
         process.exit(0);`,
     });
-    for (const line of ["api.webidl --out out", "other.webidl --out other"]) user.webidlc(`build ${line} --emit esm`);
+    for (const line of ["api.webidl --out out", "other.webidl --out other"])
+      await user.command(`build ${line} --emit esm`);
     const before = user.snapshot("out");
-    const { status, stderr } = user.webidlc("bench api.webidl --out profile.json --workload main.mjs");
+    const { status, stderr } = await user.command("bench api.webidl --out profile.json --workload main.mjs");
     expect(status, stderr).toBe(0);
     expect(JSON.parse(user.read("profile.json")).evidence.workload).toEqual([
       { owner: "Pen", site: "draw", calls: 3 },
@@ -133,10 +136,10 @@ describe("webidlc bench", () => {
   test.each([
     ["main.cjs", 'const { install } = require("./out");'],
     ["main.mjs", 'import { install } from "./api.webidl";'],
-  ])("a workload may start %s: %s", (name, header) => {
+  ])("a workload may start %s: %s", async (name, header) => {
     const user = project({ "api.webidl": idl, [name]: header + calls });
-    user.webidlc("build api.webidl --out out --emit cjs");
-    const { status, stderr } = user.webidlc(`bench api.webidl --out profile.json --workload ${name}`);
+    await user.command("build api.webidl --out out --emit cjs");
+    const { status, stderr } = await user.command(`bench api.webidl --out profile.json --workload ${name}`);
     expect(status, stderr).toBe(0);
     const { evidence } = JSON.parse(user.read("profile.json"));
     expect([evidence.workload, evidence.sequences]).toEqual([[{ owner: "Pen", site: "draw", calls: 3 }], {}]);

@@ -252,7 +252,7 @@ describe("an external module", () => {
   });
 });
 
-test("the TypeScript of both forms passes tsc --strict, with and without the DOM's types", () => {
+test("the TypeScript of both forms passes tsc --strict, with and without the DOM's types", async () => {
   const user = project({
     "package.json": { type: "module" },
     "api.webidl": `[Exposed=*] interface T {
@@ -262,7 +262,7 @@ test("the TypeScript of both forms passes tsc --strict, with and without the DOM
       export const status: WasmStatus = await loadWasm("a.wasm", { timeout: 1 });`,
   });
   for (const flags of ["inline", "external --wasm external --numeric-sequences typed", "declared --emit esm"]) {
-    expect(user.webidlc(`build api.webidl --backend wasm --out ${flags}`).status).toBe(0);
+    expect((await user.command(`build api.webidl --backend wasm --out ${flags}`)).status).toBe(0);
   }
   for (const lib of ["es2024", "es2024,dom"]) {
     const flags = [

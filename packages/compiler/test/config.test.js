@@ -67,23 +67,23 @@ test.each([
   await expect(loadConfig(path, () => import("../dist/index.js"))).rejects.toThrow(message);
 });
 
-test("a missing or ambiguous config is wrong usage", () => {
+test("a missing or ambiguous config is wrong usage", async () => {
   const here = project({ "webidlc.config.json": "{}", "webidlc.config.js": "export default {}" });
-  expect(here.webidlc("check a.idl")).toMatchObject({ status: 2, stderr: expect.stringContaining("Keep one") });
-  expect(here.webidlc("check a.idl --config gone.json")).toMatchObject({
+  expect(await here.command("check a.idl")).toMatchObject({ status: 2, stderr: expect.stringContaining("Keep one") });
+  expect(await here.command("check a.idl --config gone.json")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("gone.json"),
   });
 });
 
-test("overrides choose an interface's back end", () => {
+test("overrides choose an interface's back end", async () => {
   const here = project({ "a.idl": interfaceNamed("A", "undefined put(sequence<float> values);") });
-  const writesWasm = (backend) => {
+  const writesWasm = async (backend) => {
     here.write({ "webidlc.config.json": { overrides: { A: backend }, wasm: "external" } });
-    expect(here.webidlc("build a.idl --out out").status).toBe(0);
+    expect((await here.command("build a.idl --out out")).status).toBe(0);
     return Object.keys(here.snapshot("out")).some((name) => name.endsWith(".wasm"));
   };
-  expect([writesWasm("wasm"), writesWasm("ts")]).toEqual([true, false]);
+  expect([await writesWasm("wasm"), await writesWasm("ts")]).toEqual([true, false]);
 });
 
 test("defineConfig is typed", () => {

@@ -69,25 +69,27 @@ test("with --format json, standard output is the diagnostics alone", () => {
   expect(JSON.parse(here.webidlc("check gone.idl --format json").stdout)).toMatchObject([{ code: "missing-input" }]);
 });
 
-test("--format github prints annotations", () => {
-  expect(project(faulty).webidlc("check a.idl --format github").stdout).toMatch(/^::error file=a\.idl,line=1,col=9,/);
+test("--format github prints annotations", async () => {
+  expect((await project(faulty).command("check a.idl --format github")).stdout).toMatch(
+    /^::error file=a\.idl,line=1,col=9,/,
+  );
 });
 
-test("warnings do not fail a run, --rule can make them, and --quiet hides them", () => {
+test("warnings do not fail a run, --rule can make them, and --quiet hides them", async () => {
   const here = project({ "a.idl": "interface A {};" });
-  expect(here.webidlc("check a.idl")).toMatchObject({
+  expect(await here.command("check a.idl")).toMatchObject({
     status: 0,
     stdout: "Checked 1 definition in 1 file: 1 warning.\n",
   });
-  expect(here.webidlc("check a.idl --quiet")).toEqual({ status: 0, stdout: "", stderr: "" });
-  expect(here.webidlc("check a.idl --rule missing-exposed=error").status).toBe(1);
+  expect(await here.command("check a.idl --quiet")).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect((await here.command("check a.idl --rule missing-exposed=error")).status).toBe(1);
 });
 
-test("each specification gets a summary", () => {
-  const { stdout } = project({
+test("each specification gets a summary", async () => {
+  const { stdout } = await project({
     "one.bs": `<pre class=idl>\n${interfaceNamed("A")}</pre>`,
     "two.html": "<pre class=idl>typedef A B; typedef Missing C;</pre>",
-  }).webidlc("check .");
+  }).command("check .");
   expect(stdout.split("\n")).toEqual([
     "one.bs: 1 definition, no problems",
     "two.html: 2 definitions, 1 error",

@@ -41,14 +41,14 @@ test("an input that yields nothing is an error", async () => {
   expect(await found(project(empty("x/a.txt")), "x", "x/*.idl", "y")).toEqual(Array(3).fill("missing-input"));
 });
 
-test("a misspelt file gets a suggestion, and its types are not reported missing", () => {
+test("a misspelt file gets a suggestion, and its types are not reported missing", async () => {
   const here = project({ "core.idl": interfaceNamed("Core"), "a.idl": "typedef Core C;" });
-  expect(here.webidlc("check a.idl coer.idl").stderr).toBe(
+  expect((await here.command("check a.idl coer.idl")).stderr).toBe(
     'coer.idl: error: No such file or folder. [missing-input]\n  help: Did you mean "core.idl"?\n\n',
   );
 });
 
-test("a page without IDL is passed over in a folder, and reported when it is named", () => {
+test("a page without IDL is passed over in a folder, and reported when it is named", async () => {
   const here = project({
     "idl/a.idl": interfaceNamed("A"),
     "idl/README.md": "# Our IDL files",
@@ -56,17 +56,20 @@ test("a page without IDL is passed over in a folder, and reported when it is nam
     "prose/README.md": "# No IDL",
   });
   const clean = { status: 0, stdout: "Checked 1 definition in 1 file: no problems.\n", stderr: "" };
-  expect(here.webidlc("check idl --rule no-idl-found=error")).toEqual(clean);
-  expect(here.webidlc("check idl/README.md").stderr).toContain("[no-idl-found]");
+  expect(await here.command("check idl --rule no-idl-found=error")).toEqual(clean);
+  expect((await here.command("check idl/README.md")).stderr).toContain("[no-idl-found]");
   here.write({ "idl/old.html": Buffer.from('<pre class="idl">enum E { "caf\xe9" };</pre>', "latin1") });
-  expect(here.webidlc("check idl").stderr).toContain("[wrong-encoding]");
-  expect(here.webidlc("check prose")).toMatchObject({ status: 1, stderr: expect.stringContaining("Found no IDL") });
+  expect((await here.command("check idl")).stderr).toContain("[wrong-encoding]");
+  expect(await here.command("check prose")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("Found no IDL"),
+  });
 });
 
-test("a file may be among its own reference", () => {
+test("a file may be among its own reference", async () => {
   const here = project({ "all/a.idl": interfaceNamed("A", "attribute B b;"), "all/b.idl": interfaceNamed("B") });
-  expect(here.webidlc("check all/a.idl").status).toBe(1);
-  expect(here.webidlc("check all/a.idl --reference all")).toMatchObject({ status: 0, stderr: "" });
+  expect((await here.command("check all/a.idl")).status).toBe(1);
+  expect(await here.command("check all/a.idl --reference all")).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("a huge file is refused", () => {

@@ -147,15 +147,15 @@ describe("build", () => {
     expect(here.webidlc("build a.idl --out out --emit cjs").stdout).toMatch(/: 0 files written, \d+ unchanged\.\n$/);
   });
 
-  test("after an error the output is as it was, and after a change it is as a fresh build's", () => {
+  test("after an error the output is as it was, and after a change it is as a fresh build's", async () => {
     const here = project({ "a.idl": interfaceNamed("A") + interfaceNamed("B") });
-    here.webidlc("build a.idl --out out --emit esm");
+    await here.command("build a.idl --out out --emit esm");
     const before = here.snapshot("out");
     here.write({ "a.idl": "interface A {" });
-    expect(here.webidlc("build a.idl --out out").status).toBe(1);
+    expect((await here.command("build a.idl --out out")).status).toBe(1);
     expect(here.snapshot("out")).toEqual(before);
     here.write({ "a.idl": interfaceNamed("A") });
-    for (const out of ["out", "fresh"]) expect(here.webidlc(`build a.idl --out ${out}`).status).toBe(0);
+    for (const out of ["out", "fresh"]) expect((await here.command(`build a.idl --out ${out}`)).status).toBe(0);
     expect(here.snapshot("out")).toEqual(here.snapshot("fresh"));
   });
 
@@ -164,10 +164,10 @@ describe("build", () => {
     ["--out file/out", "unwritable-output"],
     ["--out out --profile gone.json", "unreadable-profile"],
     ["--out out --profile file", "damaged-profile"],
-  ])("%s is a clear error", (flags, code) => {
+  ])("%s is a clear error", async (flags, code) => {
     const here = project({ "a.idl": interfaceNamed("A"), file: "mine" });
     const before = here.snapshot();
-    expect(here.webidlc(`build a.idl ${flags}`)).toMatchObject({
+    expect(await here.command(`build a.idl ${flags}`)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining(`[${code}]`),
     });

@@ -58,13 +58,22 @@ describe.each(Object.entries(bundlers))("%s", (_, { build, watch }) => {
     await expect.poll(() => latest?.join(), patiently).toMatch(/one\.webidl/);
 
     async function expectAfter(files, expected) {
-      // Written again on each look, since a watcher may start listening only after it has reported a build.
+      let seen = latest;
+      let printed;
       const outcome = () => {
-        const printed = latest.length === 0 && here.run(process.execPath, ["dist/main.mjs"]).stdout.trim();
-        if (printed !== expected) here.write(files);
+        if (latest !== seen)
+          printed = latest.length === 0 && here.run(process.execPath, ["dist/main.mjs"]).stdout.trim();
+        seen = latest;
         return printed;
       };
-      await expect.poll(outcome, { ...patiently, interval: 700 }).toBe(expected);
+      here.write(files);
+      // Written again and again, since a watcher may start listening only after it has reported a build.
+      const writing = setInterval(() => here.write(files), 700);
+      try {
+        await expect.poll(outcome, patiently).toBe(expected);
+      } finally {
+        clearInterval(writing);
+      }
     }
     await expectAfter({ "parts/one.webidl": "partial interface A { const long ONE = 1; };" }, "ONE");
     await expectAfter({ "parts/two.webidl": "partial interface A { const long TWO = 2; };" }, "ONE,TWO");

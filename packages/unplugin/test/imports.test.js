@@ -59,17 +59,17 @@ describe("types", () => {
   test.each([
     [{ module: "preserve" }, "api.webidl.d.ts"],
     [{ module: "nodenext", allowArbitraryExtensions: true }, "api.d.webidl.ts"],
-  ])("with %j, tsc checks an implementation against the IDL", (options, declaration) => {
+  ])("with %j, tsc checks an implementation against the IDL", async (options, declaration) => {
     const compilerOptions = { strict: true, noEmit: true, types: [], ...options };
     const here = project({ ...basics, "main.ts": typed, "tsconfig.json": { compilerOptions } });
-    expect(here.webidlc("types api.webidl")).toMatchObject({ status: 0, stderr: "" });
+    expect(await here.command("types api.webidl")).toMatchObject({ status: 0, stderr: "" });
     expect(here.has(declaration)).toBe(true);
     expect(here.tsc()).toMatchObject({ status: 0, stdout: "" });
   });
 
-  test("a declaration file of the user's stays", () => {
+  test("a declaration file of the user's stays", async () => {
     const here = project({ ...basics, "api.webidl.d.ts": "export {};" });
-    expect(here.webidlc("types .").stderr).toContain("[foreign-declaration]");
+    expect((await here.command("types .")).stderr).toContain("[foreign-declaration]");
     expect(here.read("api.webidl.d.ts")).toBe("export {};");
   });
 });
