@@ -1,10 +1,12 @@
 import type { Problem, syntax } from "@webidlc/parser";
-import type { Context, Naming } from "./context.js";
+import type { Context } from "./context.js";
 import type { Model } from "./definitions.js";
+import type { Naming } from "./naming.js";
 import { assemble } from "./passes/assemble.js";
 import { checkRules } from "./passes/check.js";
 import { declareAliases, declareBuiltIns, declareExternals, declareForeign, declareInputs } from "./passes/declare.js";
 import { freeze } from "./passes/freeze.js";
+import { interpret } from "./passes/interpret.js";
 import { attachMixins, attachPartials, boundInheritance, linkParents } from "./passes/link.js";
 import { findCopies, mergeMembers } from "./passes/merge.js";
 import { findNamed, touchedByInputs, withDependencies } from "./passes/select.js";
@@ -66,7 +68,8 @@ export function buildModel(inputs: readonly syntax.Definition[], options: BuildO
   checkRules(context, inputs, needed);
 
   const selected = options.only?.length ? withDependencies(scope, named) : needed;
-  const model = reporter.hasErrors ? undefined : freeze(assemble(context, context.types.withMergedEnums(selected)));
+  const assembled = reporter.hasErrors ? undefined : assemble(context, context.types.withMergedEnums(selected));
+  const model = assembled && freeze(interpret(assembled));
   const problems = reporter.sortedProblems(inputs);
   return model ? { model, problems } : { problems };
 }

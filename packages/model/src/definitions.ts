@@ -1,5 +1,6 @@
 import type { Span, syntax } from "@webidlc/parser";
 import type { Arity } from "./decisions.js";
+import type * as meanings from "./meanings.js";
 import type { Type } from "./types.js";
 
 export interface Annotated {
@@ -29,6 +30,7 @@ export interface Argument extends Annotated {
   readonly optional: boolean;
   readonly variadic: boolean;
   readonly default?: Value;
+  readonly meaning: meanings.ArgumentMeaning;
 }
 
 /**
@@ -41,6 +43,7 @@ export interface Member extends Annotated {
   readonly declaredIn: string;
   /** `X` for a member of `[ImplementedAs=X] partial interface`. */
   readonly supplement?: string;
+  readonly meaning: meanings.MemberMeaning;
 }
 
 export interface Constant extends Member {
@@ -55,11 +58,13 @@ export interface Attribute extends Member {
   readonly readonly: boolean;
   readonly static: boolean;
   readonly inherit: boolean;
+  readonly meaning: meanings.AttributeMeaning;
 }
 
 export interface Overload extends Member {
   readonly returnType: Type;
   readonly arguments: readonly Argument[];
+  readonly meaning: meanings.OverloadMeaning;
 }
 
 /** Everything callable under one name: an operation, the constructors, or a legacy factory function. */
@@ -71,6 +76,7 @@ export interface OverloadSet {
   readonly length: number;
   /** Ascending and disjoint. An argument count outside all of them is a TypeError. */
   readonly arities: readonly Arity[];
+  readonly meaning: meanings.OverloadSetMeaning;
 }
 
 /** A getter, setter or deleter. One with a name is among the interface's operations too. */
@@ -135,6 +141,7 @@ export interface Interface extends Named, Members {
   readonly globalNames: readonly string[];
   /** Set where the host's part of the interface declares `toJSON`, which makes the interface a JSON type. */
   readonly hostHasToJson?: true;
+  readonly meaning: meanings.InterfaceMeaning;
 }
 
 export interface Namespace extends Named, Members {
@@ -169,6 +176,7 @@ export interface Callback extends Named {
   readonly kind: "callback";
   readonly returnType: Type;
   readonly arguments: readonly Argument[];
+  readonly meaning: meanings.CallbackMeaning;
 }
 
 export interface Typedef extends Named {

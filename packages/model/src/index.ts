@@ -4,6 +4,7 @@ export { ruleCodes } from "./codes.js";
 export type * from "./decisions.js";
 export type * from "./definitions.js";
 export { isJsonType } from "./json.js";
+export type * from "./meanings.js";
 export { attributeValues, definitionOf, findAttribute, hasAttribute, lineage, partsOf } from "./queries.js";
 export type { RuleSetting } from "./reporter.js";
 export type * from "./types.js";

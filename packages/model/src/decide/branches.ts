@@ -1,5 +1,5 @@
 import type { Branch, Test } from "../decisions.js";
-import { flatten } from "../resolve/basic-types.js";
+import { flatten } from "../basic-types.js";
 import type { Scope } from "../scope.js";
 import type { Type } from "../types.js";
 

@@ -1,5 +1,5 @@
 import { hasAttribute } from "../queries.js";
-import { flatten } from "../resolve/basic-types.js";
+import { flatten } from "../basic-types.js";
 import { ancestry, type Scope } from "../scope.js";
 import type { Type } from "../types.js";
 

@@ -1,6 +1,7 @@
 import type { syntax } from "@webidlc/parser";
+import type { Bare } from "../bare.js";
 import type { Context } from "../context.js";
-import { decideArities } from "../decide/overloads.js";
+import { decideArities } from "../members/overloads.js";
 import type * as model from "../definitions.js";
 import { attributeValues, findAttribute, hasAttribute } from "../queries.js";
 import { EVERYWHERE } from "../resolve/exposure.js";
@@ -11,7 +12,7 @@ import {
   omissibleDictionary,
   requiredCount,
   varietyOf,
-} from "../resolve/members.js";
+} from "../members/kinds.js";
 import { fitLiteral } from "../resolve/values.js";
 import { isCollection, isStatic, nameOf, type ContainerEntity, type Placed } from "../scope.js";
 import { factoriesOf } from "./select.js";
@@ -32,7 +33,7 @@ export function defaultOf(context: Context, holder: syntax.Argument | syntax.Fie
   return fitLiteral(context.scope, holder.default, context.types.heldBy(holder)).value;
 }
 
-export function assembleArguments(context: Context, list: readonly syntax.Argument[]): readonly model.Argument[] {
+export function assembleArguments(context: Context, list: readonly syntax.Argument[]): readonly Bare<model.Argument>[] {
   if (list.length === 0) return NONE;
   const required = requiredCount(list);
   const taken = new Set<string>();
@@ -55,7 +56,7 @@ export function assembleArguments(context: Context, list: readonly syntax.Argume
 }
 
 /** Overloads are one property, so where invalid IDL has them disagree about it, the first decides. */
-function sharingProperty(first: model.Overload, other: model.Overload): model.Overload {
+function sharingProperty(first: Bare<model.Overload>, other: Bare<model.Overload>): Bare<model.Overload> {
   const unforgeable = findAttribute(first, "LegacyUnforgeable");
   const others = other.extendedAttributes.filter(({ name }) => name !== "LegacyUnforgeable");
   return Object.assign(other, {
@@ -70,7 +71,7 @@ export class MemberAssembler {
   readonly #context: Context;
   readonly #host: ContainerEntity;
   readonly #members: readonly Placed[];
-  readonly #parts = new Map<syntax.Container, Omit<model.Member, "span">>();
+  readonly #parts = new Map<syntax.Container, Omit<Bare<model.Member>, "span">>();
 
   constructor(context: Context, host: ContainerEntity) {
     this.#context = context;
@@ -92,7 +93,7 @@ export class MemberAssembler {
   }
 
   /** What all members in one pair of braces have in common. */
-  #shared({ part, owner }: Placed): Omit<model.Member, "span"> {
+  #shared({ part, owner }: Placed): Omit<Bare<model.Member>, "span"> {
     let shared = this.#parts.get(part);
     if (shared) return shared;
     const host = this.#host.main;
@@ -114,7 +115,7 @@ export class MemberAssembler {
   }
 
   /** The member, with the properties of its own kind. */
-  #member<Own extends object>(placed: Placed, own: Own): model.Member & Own {
+  #member<Own extends object>(placed: Placed, own: Own): Bare<model.Member> & Own {
     const { member } = placed;
     const shared = this.#shared(placed);
     let extendedAttributes = keptAttributes(this.#context, member);
@@ -129,7 +130,7 @@ export class MemberAssembler {
     return Object.assign(own, supplement === undefined ? common : { ...common, supplement });
   }
 
-  #overload(placed: Placed<syntax.Operation | syntax.Constructor>): model.Overload {
+  #overload(placed: Placed<syntax.Operation | syntax.Constructor>): Bare<model.Overload> {
     const { member } = placed;
     const { types } = this.#context;
     const returnType = member.kind === "operation" ? types.of(member.returnType) : types.named(this.#host.name);
@@ -139,21 +140,21 @@ export class MemberAssembler {
   #overloadSet(
     name: string,
     isStaticSet: boolean,
-    overloads: readonly model.Overload[],
+    overloads: readonly Bare<model.Overload>[],
     lists: readonly (readonly syntax.Argument[])[],
-  ): model.OverloadSet {
+  ): Bare<model.OverloadSet> {
     const arities = decideArities(this.#context, lists);
     return { name, static: isStaticSet, overloads, length: arities[0].min, arities };
   }
 
-  #callable(name: string, group: readonly Placed<syntax.Operation | syntax.Constructor>[]): model.OverloadSet {
+  #callable(name: string, group: readonly Placed<syntax.Operation | syntax.Constructor>[]): Bare<model.OverloadSet> {
     const overloads = group.map((placed) => this.#overload(placed));
     for (let i = 1; i < overloads.length; i++) overloads[i] = sharingProperty(overloads[0], overloads[i]);
     const lists = group.map(({ member }) => member.arguments);
     return this.#overloadSet(name, isStatic(group[0].member), overloads, lists);
   }
 
-  constants(): model.Constant[] {
+  constants(): Bare<model.Constant>[] {
     return this.#ofKind("constant").flatMap((placed) => {
       const { name, value: literal } = placed.member;
       const type = this.#context.types.of(placed.member.type);
@@ -163,7 +164,7 @@ export class MemberAssembler {
     });
   }
 
-  attributes(): model.Attribute[] {
+  attributes(): Bare<model.Attribute>[] {
     const { types } = this.#context;
     return this.#ofKind("attribute").map((placed) => {
       const { name, readonly, special } = placed.member;
@@ -173,16 +174,16 @@ export class MemberAssembler {
     });
   }
 
-  operations(): model.OverloadSet[] {
+  operations(): Bare<model.OverloadSet>[] {
     return groupOperations(this.#members).map((group) => this.#callable(group[0].member.name!, group));
   }
 
-  constructors(): model.OverloadSet | undefined {
+  constructors(): Bare<model.OverloadSet> | undefined {
     const group = this.#ofKind("constructor");
     return group.length > 0 ? this.#callable(this.#host.name, group) : undefined;
   }
 
-  factories(): model.OverloadSet[] {
+  factories(): Bare<model.OverloadSet>[] {
     const { scope, reporter, types } = this.#context;
     const attributes = factoriesOf(scope, this.#host).filter((attribute) => !reporter.isIgnored(attribute));
     return [...groupFactories(attributes)].map(([name, group]) => {
@@ -199,8 +200,8 @@ export class MemberAssembler {
     });
   }
 
-  special(): model.SpecialOperations {
-    const special: { -readonly [Variety in keyof model.SpecialOperations]: model.SpecialOperation } = {};
+  special(): Bare<model.SpecialOperations> {
+    const special: { -readonly [Variety in keyof model.SpecialOperations]: Bare<model.SpecialOperation> } = {};
     for (const placed of this.#ofKind("operation")) {
       const { member } = placed;
       const variety = varietyOf(this.#context, member);
@@ -210,14 +211,14 @@ export class MemberAssembler {
     return special;
   }
 
-  stringifier(): model.Stringifier | undefined {
+  stringifier(): Bare<model.Stringifier> | undefined {
     const placed = this.#members.find(({ member, fate }) => isStringifier(member) && fate !== "demoted");
     if (!placed) return undefined;
     const name = nameOf(placed.member);
     return this.#member(placed, name === undefined ? {} : { [placed.member.kind]: name });
   }
 
-  collections(): model.Collection[] {
+  collections(): Bare<model.Collection>[] {
     return this.#members
       .filter((placed): placed is Placed<syntax.Collection> => isCollection(placed.member))
       .map((placed) => {

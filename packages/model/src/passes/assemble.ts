@@ -1,8 +1,9 @@
 import type { syntax } from "@webidlc/parser";
+import type { Bare } from "../bare.js";
 import type { Context } from "../context.js";
 import type { Definition, Field } from "../definitions.js";
 import { attributeValues } from "../queries.js";
-import { isToJson } from "../resolve/members.js";
+import { isToJson } from "../members/kinds.js";
 import { ancestry, isInput, type ContainerEntity, type Entity } from "../scope.js";
 import { assembleArguments, defaultOf, HANDED_DOWN, keptAttributes, MemberAssembler } from "./assemble-members.js";
 
@@ -48,7 +49,11 @@ function ownFields(context: Context, entity: Entity): Field[] {
     });
 }
 
-function assembleDefinition(context: Context, entity: Entity, parent: Definition | undefined): Definition | undefined {
+function assembleDefinition(
+  context: Context,
+  entity: Entity,
+  parent: Bare<Definition> | undefined,
+): Bare<Definition> | undefined {
   const { name, origin, main } = entity;
   const named = { name, origin, span: main.span, extendedAttributes: attributesOf(context, entity) };
   const heritage = parent && { parent: parent.name };
@@ -97,8 +102,8 @@ function assembleDefinition(context: Context, entity: Entity, parent: Definition
 }
 
 /** In the order of their declarations, except that a parent goes before its heirs. */
-export function assemble(context: Context, selected: ReadonlySet<Entity>): Map<string, Definition> {
-  const definitions = new Map<string, Definition>();
+export function assemble(context: Context, selected: ReadonlySet<Entity>): Map<string, Bare<Definition>> {
+  const definitions = new Map<string, Bare<Definition>>();
   for (const entity of context.scope.entities.values()) {
     if (!selected.has(entity)) continue;
     for (const link of ancestry(entity).reverse()) {

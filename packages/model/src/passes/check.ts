@@ -1,6 +1,6 @@
 import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
-import { groupFactories, groupOperations } from "../resolve/members.js";
+import { groupFactories, groupOperations } from "../members/kinds.js";
 import { rules } from "../rules/index.js";
 import type { ArgumentsOwner, Overloads, Rule, Site } from "../rules/rule.js";
 import { isContainer, isDictionary, isInput, type ContainerEntity, type Entity, type Placed } from "../scope.js";

@@ -1,5 +1,5 @@
 import type { syntax } from "@webidlc/parser";
-import type { Naming } from "../context.js";
+import type { Naming } from "../naming.js";
 import type { Origin } from "../definitions.js";
 import { attributeValues } from "../queries.js";
 import { see } from "../reporter.js";

@@ -1,6 +1,6 @@
 import type { syntax } from "@webidlc/parser";
 import type { Code } from "../codes.js";
-import type { Naming } from "../context.js";
+import type { Naming } from "../naming.js";
 import { MAX_INHERITANCE_DEPTH } from "../limits.js";
 import { see } from "../reporter.js";
 import type { ContainerEntity, Entity, NamedDefinition } from "../scope.js";

@@ -1,5 +1,5 @@
 import type { Source, syntax } from "@webidlc/parser";
-import type { Naming } from "../context.js";
+import type { Naming } from "../naming.js";
 import { see } from "../reporter.js";
 import { isContainer, isDictionary, isInput, nameOf, type ContainerEntity, type Placed } from "../scope.js";
 import { isPartial } from "./declare.js";

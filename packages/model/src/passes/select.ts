@@ -1,5 +1,5 @@
 import type { syntax } from "@webidlc/parser";
-import type { Naming } from "../context.js";
+import type { Naming } from "../naming.js";
 import { attributeValues } from "../queries.js";
 import { isInput, lookUpType, optionSpan, type Entity, type Scope } from "../scope.js";
 import { forEachReference, forEachTypeOf } from "../walk.js";

@@ -1,12 +1,12 @@
 import type { syntax } from "@webidlc/parser";
-import type { Naming } from "../context.js";
+import type { Naming } from "../naming.js";
 import { MAX_TYPE_DEPTH, MAX_UNION_MEMBERS } from "../limits.js";
 import { see } from "../reporter.js";
 import { isInput, lookUpType, type Entity } from "../scope.js";
 import type { NamedType, Type } from "../types.js";
 import { forEachReference } from "../walk.js";
 import { annotated, ANNOTATIONS } from "./annotations.js";
-import { flatten, KEYWORD_TYPES, UNKNOWN } from "./basic-types.js";
+import { flatten, KEYWORD_TYPES, UNKNOWN } from "../basic-types.js";
 import { TypeTable } from "./type-table.js";
 
 const GENERIC_KINDS = {

@@ -1,7 +1,7 @@
 import type { Scope } from "../scope.js";
 import { unionBranches } from "../decide/branches.js";
 import type { Type } from "../types.js";
-import { flatten, partsOf, UNKNOWN } from "./basic-types.js";
+import { flatten, partsOf, UNKNOWN } from "../basic-types.js";
 import { MergedEnums } from "./merged-enums.js";
 
 interface Facts {

@@ -2,7 +2,7 @@ import type { syntax } from "@webidlc/parser";
 import type { Value } from "../definitions.js";
 import type { Scope } from "../scope.js";
 import type { Type } from "../types.js";
-import { flatten, INTEGER_RANGES, UNKNOWN } from "./basic-types.js";
+import { flatten, INTEGER_RANGES, UNKNOWN } from "../basic-types.js";
 
 export type Misfit =
   | "value-type"

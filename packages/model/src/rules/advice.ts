@@ -1,4 +1,4 @@
-import { varietyOf } from "../resolve/members.js";
+import { varietyOf } from "../members/kinds.js";
 import type { Rule } from "./rule.js";
 
 /** Against features that are valid, but that new APIs should avoid. Off unless a setting turns it on. */

@@ -1,7 +1,7 @@
 import { ownAttributes, type syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import { annotated, ANNOTATIONS } from "../resolve/annotations.js";
-import { flatten, partsOf, UNKNOWN } from "../resolve/basic-types.js";
+import { flatten, partsOf, UNKNOWN } from "../basic-types.js";
 import type { Type } from "../types.js";
 import { quoteType } from "../words.js";
 import type { Rule, Site } from "./rule.js";

@@ -1,8 +1,8 @@
 import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import { hasAttribute } from "../queries.js";
-import { flatten } from "../resolve/basic-types.js";
-import { omissibleDictionary, requiredCount } from "../resolve/members.js";
+import { flatten } from "../basic-types.js";
+import { omissibleDictionary, requiredCount } from "../members/kinds.js";
 import type { Holder } from "../resolve/resolver.js";
 import type { Type } from "../types.js";
 import { quoteType } from "../words.js";

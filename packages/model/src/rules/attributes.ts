@@ -1,6 +1,6 @@
 import type { syntax } from "@webidlc/parser";
 import { see } from "../reporter.js";
-import { flatten, UNKNOWN, withoutNull } from "../resolve/basic-types.js";
+import { flatten, UNKNOWN, withoutNull } from "../basic-types.js";
 import { isStatic } from "../scope.js";
 import type { Type } from "../types.js";
 import { quoteType } from "../words.js";

@@ -1,8 +1,8 @@
 import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import { see } from "../reporter.js";
-import { UNKNOWN, withoutNull } from "../resolve/basic-types.js";
-import { requiredCount } from "../resolve/members.js";
+import { UNKNOWN, withoutNull } from "../basic-types.js";
+import { requiredCount } from "../members/kinds.js";
 import { isStatic, type ContainerEntity, type Placed } from "../scope.js";
 import type { Type } from "../types.js";
 import { plural, quoteType } from "../words.js";

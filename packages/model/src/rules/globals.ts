@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import { hasAttribute } from "../queries.js";
 import { see } from "../reporter.js";
 import { ownExposureSet } from "../resolve/exposure.js";
-import { varietyOf } from "../resolve/members.js";
+import { varietyOf } from "../members/kinds.js";
 import { ancestry, findOnParts, isInput, isStatic, nameOf, type ContainerEntity, type Entity } from "../scope.js";
 import { demotion, ownMembers, reportClash, validAttribute } from "./lookup.js";
 import { isReserved } from "./names.js";

@@ -1,7 +1,7 @@
 import type { syntax } from "@webidlc/parser";
 import type { Code } from "../codes.js";
 import type { Context } from "../context.js";
-import { UNKNOWN, withoutNull } from "../resolve/basic-types.js";
+import { UNKNOWN, withoutNull } from "../basic-types.js";
 import type { Type } from "../types.js";
 import { quoteType } from "../words.js";
 import { validAttribute } from "./lookup.js";

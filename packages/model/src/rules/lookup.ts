@@ -3,7 +3,7 @@ import type { Code } from "../codes.js";
 import type { Context } from "../context.js";
 import { findAttribute } from "../queries.js";
 import { see } from "../reporter.js";
-import { varietyOf, type Variety } from "../resolve/members.js";
+import { varietyOf, type Variety } from "../members/kinds.js";
 import { ancestry, isInput, nameOf, type ContainerEntity, type Entity, type Placed } from "../scope.js";
 
 const indexes = new WeakMap<Entity, Map<string, Placed[]>>();

@@ -1,6 +1,6 @@
 import type { syntax } from "@webidlc/parser";
 import { see } from "../reporter.js";
-import { isAccessor, isStringifier } from "../resolve/members.js";
+import { isAccessor, isStringifier } from "../members/kinds.js";
 import { findOnParts, isCollection, isStatic, nameOf, type Placed } from "../scope.js";
 import { aKindOf } from "../words.js";
 import { reportClash } from "./lookup.js";

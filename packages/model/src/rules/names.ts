@@ -1,7 +1,7 @@
 import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import { see } from "../reporter.js";
-import { isStringifier, isToJson } from "../resolve/members.js";
+import { isStringifier, isToJson } from "../members/kinds.js";
 import { isStatic, nameOf } from "../scope.js";
 import type { Rule } from "./rule.js";
 

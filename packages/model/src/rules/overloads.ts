@@ -2,10 +2,10 @@ import type { syntax } from "@webidlc/parser";
 import type { Code } from "../codes.js";
 import type { Context } from "../context.js";
 import { findConflicts, findNullConflict } from "../decide/distinguish.js";
-import { argumentAt, distinguishingIndex, effectiveGroups, firstDifference, typesAt } from "../decide/overloads.js";
+import { argumentAt, distinguishingIndex, effectiveGroups, firstDifference, typesAt } from "../members/overloads.js";
 import { findAttribute, hasAttribute } from "../queries.js";
 import { see } from "../reporter.js";
-import { flatten, UNKNOWN } from "../resolve/basic-types.js";
+import { flatten, UNKNOWN } from "../basic-types.js";
 
 import { isInput } from "../scope.js";
 import { plural, quoteType } from "../words.js";

@@ -1,4 +1,4 @@
-import { UNKNOWN } from "../resolve/basic-types.js";
+import { UNKNOWN } from "../basic-types.js";
 import { ancestry } from "../scope.js";
 import { quoteType } from "../words.js";
 import { findMember, validAttribute } from "./lookup.js";

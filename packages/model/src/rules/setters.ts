@@ -2,7 +2,7 @@ import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import { components } from "../graph.js";
 import { see } from "../reporter.js";
-import { UNKNOWN, withoutNull } from "../resolve/basic-types.js";
+import { UNKNOWN, withoutNull } from "../basic-types.js";
 import { ancestry, type Entity } from "../scope.js";
 import { quoteType } from "../words.js";
 import { isRegularAttribute } from "./attributes.js";

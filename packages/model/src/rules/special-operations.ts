@@ -1,5 +1,5 @@
-import { UNKNOWN } from "../resolve/basic-types.js";
-import { isAccessor, varietyOf, type Variety } from "../resolve/members.js";
+import { UNKNOWN } from "../basic-types.js";
+import { isAccessor, varietyOf, type Variety } from "../members/kinds.js";
 import type { Type } from "../types.js";
 import { plural, quoteType } from "../words.js";
 import { isRegularAttribute } from "./attributes.js";

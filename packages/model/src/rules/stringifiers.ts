@@ -1,5 +1,5 @@
-import { UNKNOWN } from "../resolve/basic-types.js";
-import { isStringifier } from "../resolve/members.js";
+import { UNKNOWN } from "../basic-types.js";
+import { isStringifier } from "../members/kinds.js";
 import { quoteType } from "../words.js";
 import { demotion, reportClash } from "./lookup.js";
 import type { Rule } from "./rule.js";

@@ -1,7 +1,7 @@
 import type { Context } from "../context.js";
 import { findNonJson, type JsonFacts } from "../json.js";
-import { UNKNOWN } from "../resolve/basic-types.js";
-import { isToJson } from "../resolve/members.js";
+import { UNKNOWN } from "../basic-types.js";
+import { isToJson } from "../members/kinds.js";
 import { ancestry } from "../scope.js";
 import type { Type } from "../types.js";
 import { quoteType } from "../words.js";

@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import { see } from "../reporter.js";
-import { KEYWORD_TYPES } from "../resolve/basic-types.js";
+import { KEYWORD_TYPES } from "../basic-types.js";
 import { lookUpType } from "../scope.js";
 import { aKindOf } from "../words.js";
 import type { Rule } from "./rule.js";

@@ -1,4 +1,4 @@
-import { UNKNOWN, withoutNull } from "../resolve/basic-types.js";
+import { UNKNOWN, withoutNull } from "../basic-types.js";
 import { isStatic } from "../scope.js";
 import type { Type } from "../types.js";
 import { quoteType } from "../words.js";

@@ -1,7 +1,7 @@
 import type { Code } from "../codes.js";
 import type { Context } from "../context.js";
 import { findConflicts, findNullConflict } from "../decide/distinguish.js";
-import { UNKNOWN } from "../resolve/basic-types.js";
+import { UNKNOWN } from "../basic-types.js";
 import type { Type } from "../types.js";
 import { quoteType } from "../words.js";
 import type { Rule } from "./rule.js";

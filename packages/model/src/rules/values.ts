@@ -1,6 +1,6 @@
 import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
-import { flatten, INTEGER_RANGES, UNKNOWN } from "../resolve/basic-types.js";
+import { flatten, INTEGER_RANGES, UNKNOWN } from "../basic-types.js";
 import { enumValuesOf, fitLiteral, type Misfit } from "../resolve/values.js";
 import type { Type } from "../types.js";
 import { quoteLiteral, quoteType } from "../words.js";

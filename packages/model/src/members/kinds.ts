@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import type { SpecialOperations } from "../definitions.js";
 import { ancestry, isStatic, type Entity, type Placed } from "../scope.js";
 import type { NamedType, Type } from "../types.js";
-import { flatten } from "./basic-types.js";
+import { flatten } from "../basic-types.js";
 
 export type Variety = keyof SpecialOperations;
 

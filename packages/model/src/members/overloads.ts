@@ -2,10 +2,10 @@ import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import type { Arity } from "../decisions.js";
 import { hasAttribute } from "../queries.js";
-import { requiredCount } from "../resolve/members.js";
+import { requiredCount } from "./kinds.js";
 import type { Type } from "../types.js";
-import { overloadBranches } from "./branches.js";
-import { findConflicts, findNullConflict } from "./distinguish.js";
+import { overloadBranches } from "../decide/branches.js";
+import { findConflicts, findNullConflict } from "../decide/distinguish.js";
 
 export type ArgumentList = readonly syntax.Argument[];
 

@@ -1,4 +1,4 @@
-import type { BufferName, IntegerName, Type } from "../types.js";
+import type { BufferName, IntegerName, Type } from "./types.js";
 
 export const INTEGER_RANGES: Readonly<Record<IntegerName, readonly [bigint, bigint]>> = {
   byte: [-(2n ** 7n), 2n ** 7n - 1n],
