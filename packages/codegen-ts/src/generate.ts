@@ -1,12 +1,15 @@
 import type { Model } from "@webidlc/model";
 import { writeBinding } from "./bindings/binding.js";
-import { Build, hasBinding } from "./build.js";
+import { Owner } from "./bindings/owner.js";
 import { print, spaced } from "./code/code.js";
-import { banner, Module } from "./code/module.js";
-import { nativeConvention } from "./conventions/native/convention.js";
-import { entryDeclarations, entryTypes, writeEntry } from "./conventions/native/entry.js";
-import { apiSpecifier, runtimeFiles, runtimePath } from "./conventions/native/runtime-files.js";
-import type { Files, GenerateOptions } from "./options.js";
+import { banner, type Files, Module } from "./code/module.js";
+import { nativeConvention } from "./native/convention.js";
+import { entryDeclarations, entryTypes, writeEntry } from "./native/entry.js";
+import { apiSpecifier, runtimeFiles, runtimePath } from "./native/runtime-files.js";
+import { Converters } from "./conversions/converters.js";
+import { createFastPathHooks } from "./fast-paths/index.js";
+import type { GenerateOptions } from "./options.js";
+import { hasBinding } from "./queries/definitions.js";
 import { typeModules } from "./types/index.js";
 
 /** The bindings for a model, as the files of an output folder. The entry is `index.ts` or `index.js`. */
@@ -14,14 +17,16 @@ export function generate(model: Model, options: GenerateOptions = {}): Files {
   const format = options.emit ?? "ts";
   const moduleOptions = { format, runtime: runtimePath(format, options.runtime) };
   const convention = nativeConvention(moduleOptions);
-  const build = new Build(model, options, convention);
+  const hooks = createFastPathHooks(options, moduleOptions);
+  const converters = new Converters(model, convention, hooks);
   const api = apiSpecifier(format, options.runtime);
 
-  for (const definition of model.definitions.values()) if (hasBinding(definition)) writeBinding(build, definition);
-  build.converters.flush();
+  for (const definition of model.definitions.values())
+    if (hasBinding(definition)) writeBinding(new Owner(converters, convention, definition));
+  converters.flush();
   const entry = new Module("index", moduleOptions);
-  writeEntry(build, entry, api);
-  const fastPaths = build.fastPaths.finish(entry);
+  writeEntry(converters, entry, api);
+  const fastPaths = hooks.finish(entry);
 
   const modules = [entry, ...convention.modules(), ...fastPaths.modules];
   const files: Files = new Map(modules.map((module) => [module.fileName, module.print()]));

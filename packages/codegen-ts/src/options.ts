@@ -1,17 +1,9 @@
-import type { FastPaths } from "./fast-paths/description.js";
+import type { ModuleFormat } from "./code/module.js";
+import type { FastPathOptions } from "./fast-paths/index.js";
 
-export type ModuleFormat = "ts" | "esm" | "cjs";
-
-export interface GenerateOptions {
+export interface GenerateOptions extends FastPathOptions {
   /** Defaults to `ts`. */
   readonly emit?: ModuleFormat;
-  /** Defaults to `array`. */
-  readonly numericSequences?: "array" | "typed";
   /** The specifier of a shared runtime package, such as `@webidlc/runtime`. Without it, the output has its own copy. */
   readonly runtime?: string;
-  /** Where the other back end takes over. Without it, everything is TypeScript. */
-  readonly fastPaths?: FastPaths;
 }
-
-/** Relative paths with forward slashes, to their content. */
-export type Files = Map<string, string | Uint8Array>;

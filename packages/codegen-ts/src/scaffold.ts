@@ -1,8 +1,9 @@
 import type { Model } from "@webidlc/model";
 import { block, type Code, mentions, print, spaced } from "./code/code.js";
+import type { Files } from "./code/module.js";
 import { fileNames, Names } from "./code/names.js";
 import { key, quote } from "./code/text.js";
-import type { Files, GenerateOptions } from "./options.js";
+import type { GenerateOptions } from "./options.js";
 import { type ImplementationClass, implementationClasses } from "./types/implementation/classes.js";
 import { Spelling } from "./types/spelling.js";
 import { Stubs } from "./types/stubs.js";

@@ -1,9 +1,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { generateForWebidl2js, type HookContext } from "@webidlc/codegen-ts/internal/webidl2js";
 import { type Finding, formatFinding, isError, plain, planFastPaths } from "@webidlc/compiler/internal";
+import { generateForWebidl2js, type HookContext } from "./generator/index.js";
 import { modelOf } from "./model.js";
-import { runtimeSource } from "./runtime-source.js";
 import { readSources, type SourcePaths } from "./sources.js";
 
 export type { HookContext };
@@ -65,7 +64,6 @@ export class Transformer {
     const files = generateForWebidl2js(model!, {
       fastPaths,
       realmFunctions,
-      runtimeSource,
       processCEReactions: processCEReactions ?? undefined,
       processHTMLConstructor: processHTMLConstructor ?? undefined,
       processReflect: processReflect

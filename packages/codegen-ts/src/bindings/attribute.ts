@@ -1,42 +1,27 @@
-import { type Attribute, attributeValues, definitionOf, hasAttribute, type Interface, type Type } from "@webidlc/model";
+import { type Attribute, definitionOf, type Setter } from "@webidlc/model";
 import { block, type Code, print } from "../code/code.js";
 import { access, key, literal, quote } from "../code/text.js";
 import { adapterOf } from "../conversions/callback.js";
 import { enumerationTest } from "../conversions/enumeration.js";
 import { fromScript } from "../conversions/from-script.js";
-import { isUnchanged } from "../conversions/to-script.js";
-import { withoutNullable } from "../conversions/type-graph.js";
+import { withoutNullable } from "../queries/type-graph.js";
 import { implementedAs, type Owner } from "./owner.js";
 import { memberResult } from "./results.js";
 
-/** The implementation's own name for an attribute that an heir declares again with another type. */
-export function redeclaredName(lineage: readonly Interface[], attribute: Attribute): string | undefined {
-  if (attribute.static || attribute.inherit || hasAttribute(attribute, "ImplementedAs")) return undefined;
-  for (let depth = 1; depth < lineage.length; depth++) {
-    const inherited = lineage[depth]!.attributes.find((other) => other.name === attribute.name && !other.static);
-    if (inherited !== undefined)
-      return inherited.type === attribute.type ? undefined : `$${lineage[0]!.name}$${attribute.name}`;
-  }
-  return undefined;
-}
-
-export function takesRealm(attribute: Attribute): boolean {
-  return attributeValues(attribute, "CallWith").includes("Realm");
-}
-
-export function hasCustom(attribute: Attribute, half: "Getter" | "Setter"): boolean {
-  return hasAttribute(attribute, "Custom") || hasAttribute(attribute, `Custom${half}`);
+/** The implementation's own name for an attribute that `declarer` declares again with another type. */
+export function redeclaredName(declarer: string, { name, meaning }: Attribute): string | undefined {
+  return meaning.redeclared ? `$${declarer}$${name}` : undefined;
 }
 
 /** The implementation's value, unconverted. */
 export function readProperty(owner: Owner, attribute: Attribute): string {
   const holder = owner.holder(attribute, owner.isStatic(attribute));
   const name = implementedAs(attribute, attribute.name);
-  if (takesRealm(attribute)) return `${access(holder, `$get$${name}`)}(realm)`;
+  if (attribute.meaning.takesRealm) return `${access(holder, `$get$${name}`)}(realm)`;
   if (owner.name === "DOMException" && holder === "self" && ["name", "message", "code"].includes(name)) {
     return owner.module.call("exceptionField", "self", quote(name), "this");
   }
-  const redeclared = redeclaredName(owner.lineage, attribute);
+  const redeclared = redeclaredName(owner.name, attribute);
   return redeclared === undefined
     ? access(holder, name)
     : `(${quote(redeclared)} in ${holder} ? ${access(holder, redeclared)} : ${access(holder, name)})`;
@@ -45,34 +30,22 @@ export function readProperty(owner: Owner, attribute: Attribute): string {
 function writeProperty(owner: Owner, attribute: Attribute, value: string): Code {
   const holder = owner.holder(attribute, owner.isStatic(attribute));
   const name = implementedAs(attribute, attribute.name);
-  if (takesRealm(attribute)) return `${access(holder, `$set$${name}`)}(realm, ${value});`;
-  const redeclared = redeclaredName(owner.lineage, attribute);
+  if (attribute.meaning.takesRealm) return `${access(holder, `$set$${name}`)}(realm, ${value});`;
+  const redeclared = redeclaredName(owner.name, attribute);
   const plain = `${access(holder, name)} = ${value};`;
   return redeclared === undefined
     ? plain
     : [`if (${quote(redeclared)} in ${holder}) ${access(holder, redeclared)} = ${value};`, `else ${plain}`];
 }
 
-function knownValues(owner: Owner, attribute: Attribute): string | undefined {
-  const names = attributeValues(attribute, "KnownValues");
-  if (names.length === 0) return undefined;
-  const visible = [owner.definition, ...owner.lineage].flatMap(({ constants }) => constants);
-  const everywhere = (): typeof visible =>
-    [...owner.build.model.definitions.values()].flatMap((definition) =>
-      "constants" in definition ? definition.constants : [],
-    );
-  const values = names.flatMap(
-    (name) =>
-      (visible.find((constant) => constant.name === name) ?? everywhere().find((constant) => constant.name === name))
-        ?.value ?? [],
-  );
-  return `[${values.map(literal).join(", ")}]`;
+function knownValues({ meaning }: Attribute): string | undefined {
+  return meaning.knownValues && `[${meaning.knownValues.map(literal).join(", ")}]`;
 }
 
 function cacheOf(owner: Owner, attribute: Attribute): [cache: string, slot: string] {
   return [
     owner.isStatic(attribute) ? "scope.cache" : owner.module.call("cacheOf", "self"),
-    redeclaredName(owner.lineage, attribute) ?? attribute.name,
+    redeclaredName(owner.name, attribute) ?? attribute.name,
   ];
 }
 
@@ -81,51 +54,40 @@ export function observableName(owner: Owner, attribute: Attribute): string {
   return `observable$${owner.definition.attributes.indexOf(attribute) + 1}`;
 }
 
-function canBeObject(type: Type): boolean {
-  const inner = withoutNullable(type);
-  return !isUnchanged(inner) || inner.kind === "buffer" || inner.kind === "union";
-}
-
 /** The getter steps: statements where a hook wrote them, else an expression for what script gets. */
 function getterSteps(owner: Owner, attribute: Attribute): { readonly value: string } | { readonly statements: Code } {
   const { module } = owner;
-  const { type } = attribute;
+  const { type, meaning } = attribute;
   if (type.kind === "observable-array") {
     const [cache, slot] = cacheOf(owner, attribute);
     return {
       value: `(${access(cache, slot)} ??= ${module.call("newObservableArray", "scope", "self", observableName(owner, attribute))})`,
     };
   }
-  const isKept =
-    hasAttribute(attribute, "CachedAttribute") || (hasAttribute(attribute, "SameObject") && canBeObject(type));
   const reflected = owner.reflection(attribute)?.get;
   let value: string;
   if (reflected !== undefined && "statements" in reflected) {
-    if (!isKept) return reflected;
+    if (meaning.cache === undefined) return reflected;
     value = asExpression(reflected.statements);
-  } else if (
-    reflected !== undefined &&
-    attributeValues(attribute, "TreatReturnedNullStringAs")[0] === "EmptyString" &&
-    type.kind === "string"
-  ) {
+  } else if (reflected !== undefined && meaning.nullString === "empty" && type.kind === "string") {
     // Reflection gives the empty string for an absent attribute already.
     value = reflected.value;
   } else {
     const read = reflected?.value ?? readProperty(owner, attribute);
-    const known = knownValues(owner, attribute);
+    const known = knownValues(attribute);
     const site = owner.site(owner.isStatic(attribute));
     value = memberResult(
       site,
       attribute,
       type,
       known === undefined ? read : module.call("knownOrZero", read, known),
-      hasCustom(attribute, "Getter"),
+      meaning.customGetter,
     );
-    if (type.kind === "promise" && !hasCustom(attribute, "Getter")) value = module.call("handled", value);
+    if (type.kind === "promise" && !meaning.customGetter) value = module.call("handled", value);
   }
-  if (!isKept) return { value };
+  if (meaning.cache === undefined) return { value };
   const [cache, slot] = cacheOf(owner, attribute);
-  return hasAttribute(attribute, "CachedAttribute")
+  return meaning.cache === "value"
     ? {
         value: `${quote(slot)} in ${cache} ? ${access(cache, slot)} : ${module.call("keepValue", cache, quote(slot), value)}`,
       }
@@ -145,7 +107,7 @@ export function attributeValue(owner: Owner, attribute: Attribute): string {
 function receiver(owner: Owner, attribute: Attribute): Code {
   if (owner.isStatic(attribute)) return undefined;
   return [
-    hasAttribute(attribute, "LegacyLenientThis") && "if (scope.binding.unwrap(this ?? global) === undefined) return;",
+    attribute.meaning.lenientThis && "if (scope.binding.unwrap(this ?? global) === undefined) return;",
     owner.receiver(),
   ];
 }
@@ -157,7 +119,7 @@ function getter(owner: Owner, attribute: Attribute): Code {
   const body = [
     receiver(owner, attribute),
     owner.securityCheck(attribute, name, "getter", isStatic),
-    hasAttribute(attribute, "CheckSecurityForNode") &&
+    attribute.meaning.checksResult &&
       `if (!${owner.module.call("allowsNode", "scope", readProperty(owner, attribute), quote(name))}) return;`,
     owner.reactions(attribute, "value" in steps ? `return ${steps.value};` : steps.statements, "getter"),
   ];
@@ -171,8 +133,8 @@ function getter(owner: Owner, attribute: Attribute): Code {
 function convertAssigned(owner: Owner, attribute: Attribute, value: string): Code {
   const site = owner.site(owner.isStatic(attribute));
   const { type } = attribute;
-  const { module, build } = owner;
-  if (hasCustom(attribute, "Setter")) return undefined;
+  const { module } = owner;
+  if (attribute.meaning.customSetter) return undefined;
   if (type.kind === "enum") {
     return [
       `if (typeof ${value} !== "string") ${value} = ${module.call("toDOMString", value, "0")};`,
@@ -183,46 +145,43 @@ function convertAssigned(owner: Owner, attribute: Attribute, value: string): Cod
   if (
     inner !== type &&
     inner.kind === "callback" &&
-    hasAttribute(definitionOf(build.model, "callback", inner.name), "LegacyTreatNonObjectAsNull")
+    definitionOf(owner.model, "callback", inner.name).meaning.takesAnyObject
   ) {
     return `${value} = ${module.call("isObject", value)} ? ${adapterOf(site, inner, value)} : null;`;
   }
   const converted = fromScript(site, type, value, "0");
-  const known = knownValues(owner, attribute);
+  const known = knownValues(attribute);
   return `${value} = ${known === undefined ? converted : module.call("requireKnown", converted, known)};`;
 }
 
-function setterSteps(owner: Owner, attribute: Attribute, value: string): Code {
+function setterSteps(owner: Owner, attribute: Attribute, setter: Setter, value: string): Code {
   const { module } = owner;
-  const { name } = attribute;
+  const { name, meaning } = attribute;
   const check = owner.securityCheck(attribute, name, "setter", owner.isStatic(attribute));
   const checked = [receiver(owner, attribute), check];
-  if (hasAttribute(attribute, "Replaceable")) {
+  if (setter.kind === "replace") {
     // A lenient receiver is not checked at all: the property is replaced on whatever it is.
-    const isLenient = hasAttribute(attribute, "LegacyLenientThis") && !check;
+    const isLenient = meaning.lenientThis && !check;
     return [!isLenient && checked, `${module.call("replaceProperty", "this ?? global", quote(name), value)};`];
   }
-  const [forwarded] = attributeValues(attribute, "PutForwards");
-  if (forwarded !== undefined)
-    return [checked, `${module.call("forwardAssignment", "this ?? global", quote(name), quote(forwarded), value)};`];
-  if (attribute.readonly) return checked;
+  if (setter.kind === "forward")
+    return [checked, `${module.call("forwardAssignment", "this ?? global", quote(name), quote(setter.to), value)};`];
+  if (setter.kind === "ignore") return checked;
 
   const store =
     attribute.type.kind === "observable-array"
       ? `${module.call("replaceObservableArray", "self", observableName(owner, attribute), value)};`
       : (owner.reflection(attribute)?.set ?? writeProperty(owner, attribute, value));
-  const forget = hasAttribute(attribute, "CachedAttribute") && `delete ${access(...cacheOf(owner, attribute))};`;
+  const forget = meaning.cache === "value" && `delete ${access(...cacheOf(owner, attribute))};`;
   return [checked, convertAssigned(owner, attribute, value), owner.reactions(attribute, store), forget];
 }
 
 /** An attribute as accessors in an object literal. */
 export function accessors(owner: Owner, attribute: Attribute): Code {
-  const hasSetter =
-    !attribute.readonly ||
-    ["Replaceable", "PutForwards", "LegacyLenientSetter"].some((name) => hasAttribute(attribute, name));
-  if (!hasSetter) return getter(owner, attribute);
-  const value = owner.build.convention.assignedValue;
-  const body = owner.guarded(setterSteps(owner, attribute, value), "set", attribute.name, {
+  const { setter } = attribute.meaning;
+  if (setter === undefined) return getter(owner, attribute);
+  const value = owner.convention.assignedValue;
+  const body = owner.guarded(setterSteps(owner, attribute, setter, value), "set", attribute.name, {
     isStatic: owner.isStatic(attribute),
   });
   return [getter(owner, attribute), block(`set ${key(attribute.name)}(${owner.module.typed(value)}) {`, body, "},")];

@@ -1,21 +1,21 @@
 // The class that stands for an interface or namespace in every realm. An interface's class has the private field that is
 // its brand, and its members are written inside the class so that each reads that field itself.
-import { type Build, type Installable, isForeign } from "../build.js";
 import { block, type Code, spaced } from "../code/code.js";
 import { quote } from "../code/text.js";
+import { isForeign } from "../queries/definitions.js";
 import { defineBody } from "./definition.js";
 import { everywhere, narrowerExposure } from "./exposure.js";
-import { Owner } from "./owner.js";
+import type { Owner } from "./owner.js";
 
 function brand(owner: Owner): Code[] {
-  const { build, module, className } = owner;
+  const { classes, module, className } = owner;
   const parent = owner.lineage[1];
   const parameters = `wrapper${module.ts(": object")}, ${module.typed("impl")}`;
   return [
     `${module.ts("readonly ")}${module.typed("#impl")};`,
     block(`constructor(${parameters}) {`, ["super(wrapper);", "this.#impl = impl;"]),
     block(`static stamp(${parameters})${module.ts(": void")} {`, [
-      parent !== undefined && !isForeign(parent) && `${build.binding(module, parent.name)}.stamp(wrapper, impl);`,
+      parent !== undefined && !isForeign(parent) && `${classes.use(module, parent.name)}.stamp(wrapper, impl);`,
       `new ${className}(wrapper, impl);`,
     ]),
     block(
@@ -25,9 +25,8 @@ function brand(owner: Owner): Code[] {
   ];
 }
 
-export function writeBinding(build: Build, definition: Installable): Owner {
-  const owner = new Owner(build, definition);
-  const { module, className, isExtension } = owner;
+export function writeBinding(owner: Owner): void {
+  const { definition, module, className, isExtension } = owner;
   const hasBrand = definition.kind === "interface" && !isExtension;
   const parent = hasBrand ? definition.parent : undefined;
   const exposed = isExtension ? undefined : narrowerExposure(module, definition.exposure, everywhere);
@@ -49,5 +48,4 @@ export function writeBinding(build: Build, definition: Installable): Owner {
       ]),
     ),
   );
-  return owner;
 }

@@ -16,7 +16,7 @@ function entryConverters(owner: Owner, { key, value }: Collection): Code {
 }
 
 function asyncIterable(owner: Owner, collection: Collection): Code {
-  const { collections } = owner.build.convention;
+  const { collections } = owner.convention;
   const names = parameterNames([{ name: "iterator" }, ...collection.arguments]).slice(1);
   const convert = collection.arguments.map((argument, index) => [
     `let ${names[index]} = args.length > ${index} ? args[${index}] : undefined;`,
@@ -47,7 +47,7 @@ function declaration(owner: Owner, collection: Collection, target: string): Code
     case "iterable":
       return define(
         "definePairIterable",
-        `pairAt: (self, index) => ${owner.build.convention.collections.pairAt(owner, collection)},`,
+        `pairAt: (self, index) => ${owner.convention.collections.pairAt(owner, collection)},`,
       );
     case "async_iterable":
       return define("defineAsyncIterable", asyncIterable(owner, collection));
@@ -79,7 +79,7 @@ export function iteration(owner: Owner, definition: Interface, target: string): 
 export function observableAttribute(owner: Owner, attribute: Attribute): Code {
   const { type } = attribute;
   if (type.kind !== "observable-array") return undefined;
-  const { collections } = owner.build.convention;
+  const { collections } = owner.convention;
   const site = owner.site(false);
   return block(
     `const ${owner.module.typed(observableName(owner, attribute), "ObservableAttribute")} = {`,

@@ -1,4 +1,4 @@
-import { hasAttribute, type Interface, type OverloadSet } from "@webidlc/model";
+import type { Interface, OverloadSet } from "@webidlc/model";
 import { block, type Code } from "../code/code.js";
 import { couldShadow } from "../code/names.js";
 import { isIdentifierName, quote } from "../code/text.js";
@@ -25,13 +25,13 @@ function constructorFunction(
   const steps = [`if (new.target === undefined) throw ${module.call("calledWithoutNew")};`, body];
   const formals = module.format === "ts" ? [module.typed("this"), ...parameters] : parameters;
   const guard = (guarded: Code): Code => owner.guarded(guarded, "construct", name, { isStatic: true });
-  const whole = isOrdinary ? owner.build.convention.constructorBody?.(owner, steps, guard) : undefined;
+  const whole = isOrdinary ? owner.convention.constructorBody?.(owner, steps, guard) : undefined;
   return block(open + functionHead(owner, name, formals), whole ?? guard(steps), "});");
 }
 
 function constructing(owner: Owner, set: OverloadSet, factory?: string): Callable {
   return callable(owner.site(true), owner.name, set, (overload, args) =>
-    owner.build.convention.construct(owner, withLeading(owner, overload, false, args), factory),
+    owner.convention.construct(owner, withLeading(owner, overload, false, args), factory),
   );
 }
 
@@ -39,15 +39,12 @@ export function interfaceObject(owner: Owner, definition: Interface): Code {
   const { module } = owner;
   const { constructors, name } = definition;
   const open = `${module.runtime("defineInterfaceObject")}(scope, `;
-  const isElement = [definition, ...(constructors?.overloads ?? [])].some((node) =>
-    hasAttribute(node, "HTMLConstructor"),
-  );
   const refuse = (): string => `throw ${module.call("illegalConstructor", "scope")};`;
-  if (isElement) {
+  if (definition.meaning.isElement) {
     let plain: Callable | undefined;
     const ordinary = (): Code =>
       constructors === undefined ? refuse() : (plain = constructing(owner, constructors)).body;
-    const body = owner.build.convention.elementConstructor(owner, ordinary);
+    const body = owner.convention.elementConstructor(owner, ordinary);
     return constructorFunction(owner, open, name, { parameters: plain?.parameters ?? [], body });
   }
   if (constructors === undefined) return block(open + functionHead(owner, name, []), refuse(), "});");

@@ -1,7 +1,8 @@
-import type { Attribute, Collection, Overload, SpecialOperation, Type } from "@webidlc/model";
-import type { Owner } from "../bindings/owner.js";
+import type { Attribute, Collection, Overload, SpecialOperation } from "@webidlc/model";
+import type { Owner } from "./owner.js";
 import type { Code } from "../code/code.js";
-import type { Module, ModuleOptions } from "../code/module.js";
+import type { ModuleOptions } from "../code/module.js";
+import type { ConversionRules } from "../conversions/converters.js";
 
 /** Converted arguments: expressions, then perhaps a variable with the array of a variadic one. */
 export interface Arguments {
@@ -41,22 +42,14 @@ export interface CollectionProtocol {
 }
 
 /** How bindings are laid out in files and how they reach an implementation. The rest of the generator does not know. */
-export interface Convention {
+export interface Convention extends ConversionRules {
   /** The name of a setter's parameter. */
   readonly assignedValue: string;
   readonly properties: PropertyProtocol;
   readonly collections: CollectionProtocol;
 
-  /** Whether the implementation may construct any callback function, not only one that can return an object. */
-  readonly constructsEveryCallback?: boolean;
-  /** What becomes of a value that only a foreign interface could take, and that none did. By default it is refused. */
-  readonly unknownValue?: (module: Module, value: string) => string;
-
   /** How any module of the output is printed, and finds the runtime. */
   readonly moduleOptions: ModuleOptions;
-  moduleOf(definition: string): Module;
-  /** Where the converters of a type go, when `user` needs them. */
-  converterModule(type: Type, user: Module): Module;
 
   /** The first statements of a definition's `define`, after its members have been generated. */
   prologue(owner: Owner): Code;
@@ -74,5 +67,6 @@ export interface Convention {
   elementConstructor(owner: Owner, ordinary: () => Code): Code;
   /** Wraps the steps of a `[CEReactions]` member. */
   reactions(owner: Owner, steps: Code, kind: "getter" | "other"): Code;
+  /** Asked once of every attribute. */
   reflection(owner: Owner, attribute: Attribute): Reflection | undefined;
 }

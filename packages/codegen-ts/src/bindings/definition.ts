@@ -1,6 +1,6 @@
 // The statements that create one definition's objects in a realm, in the order that gives the standard's property order.
-import { attributeValues, hasAttribute, type Interface } from "@webidlc/model";
-import { isForeign } from "../build.js";
+import type { Interface } from "@webidlc/model";
+import { isForeign } from "../queries/definitions.js";
 import { type Code, mentions, spaced, when } from "../code/code.js";
 import { quote } from "../code/text.js";
 import { iteration, observableAttribute } from "./collections.js";
@@ -46,9 +46,7 @@ function prototypeSteps(owner: Owner, definition: Interface, groups: Groups, nam
 
 function interfaceSteps(owner: Owner, definition: Interface, groups: Groups): Code[] {
   const { module, lineage } = owner;
-  const [namespace] = attributeValues(definition, "LegacyNamespace");
-  const aliases = attributeValues(definition, "LegacyWindowAlias");
-  const hasObject = !hasAttribute(definition, "LegacyNoInterfaceObject");
+  const { namespace, windowAliases: aliases, hasInterfaceObject: hasObject } = definition.meaning;
   const jsonSource = foreignJSONSource(owner);
   return [
     lineage[1] !== undefined && isForeign(lineage[1]) && `${module.call("inheritForeign", "scope")};`,
@@ -101,13 +99,13 @@ function steps(owner: Owner, groups: Groups): Code[] {
 
 /** The body of a binding's `define`. */
 export function defineBody(owner: Owner): Code {
-  const { definition, build } = owner;
+  const { definition, convention } = owner;
   const groups = groupMembers(owner);
   const constants = groups.constants.length > 0 && literalOf(owner, "const constants = ", groups.constants, ";");
   const observables = definition.attributes.map((attribute) => observableAttribute(owner, attribute));
   const main = steps(owner, groups);
-  const epilogue = build.convention.epilogue(owner);
-  const head = [build.convention.prologue(owner), constants, observables];
+  const epilogue = convention.epilogue(owner);
+  const head = [convention.prologue(owner), constants, observables];
   // Unused, these would fail a project that sets `noUnusedLocals`.
   const usesGlobal = mentions([main, head, epilogue], /(?<![\w$."])global\b/);
   const usesRealm = usesGlobal || mentions([main, head, epilogue], /(?<![\w$."])realm\b/);

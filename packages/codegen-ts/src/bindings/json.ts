@@ -1,28 +1,14 @@
 // The `toJSON` operations that the bindings supply themselves.
-import {
-  type Attribute,
-  attributeValues,
-  findAttribute,
-  hasAttribute,
-  type Interface,
-  isJsonType,
-  type OverloadSet,
-} from "@webidlc/model";
-import { isForeign } from "../build.js";
+import { type Attribute, type Interface, isJsonType, type OverloadSet } from "@webidlc/model";
+import { isForeign } from "../queries/definitions.js";
 import type { Code } from "../code/code.js";
 import { quote } from "../code/text.js";
 import { attributeValue } from "./attribute.js";
 import { narrowerExposure } from "./exposure.js";
-import { Owner } from "./owner.js";
-
-const patterns = ["Default", "ToJSONMap", "ToJSONList", "ToJSONValue"];
-
-export function isSuppliedToJSON({ name, overloads }: OverloadSet): boolean {
-  return name === "toJSON" && patterns.some((pattern) => hasAttribute(overloads[0]!, pattern));
-}
+import type { Owner } from "./owner.js";
 
 function hasDefaultToJSON({ operations }: Interface): boolean {
-  return operations.some((set) => set.name === "toJSON" && !set.static && hasAttribute(set.overloads[0]!, "Default"));
+  return operations.some((set) => !set.static && set.meaning.serializer?.kind === "default");
 }
 
 /** The foreign ancestor whose `toJSON` gives the first part of the default one's result. */
@@ -35,12 +21,12 @@ export function foreignJSONSource(owner: Owner): Interface | undefined {
 
 function valueOf(owner: Owner, declarer: Interface, attribute: Attribute): string {
   if (declarer === owner.definition) return attributeValue(owner, attribute);
-  return attributeValue(new Owner(owner.build, declarer, owner.module), attribute);
+  return attributeValue(owner.forAncestor(declarer), attribute);
 }
 
 /** The default toJSON steps. */
 function defaultSteps(owner: Owner): Code {
-  const { build, module } = owner;
+  const { model, module } = owner;
   const declarers = owner.lineage
     .filter((declarer) => hasDefaultToJSON(declarer) && (declarer === owner.definition || !isForeign(declarer)))
     .toReversed();
@@ -48,7 +34,7 @@ function defaultSteps(owner: Owner): Code {
     `const result = ${foreignJSONSource(owner) ? "inheritedJSON$(this ?? realm.global)" : module.call("newObject", "realm")};`,
     declarers.map((declarer) =>
       declarer.attributes
-        .filter((attribute) => !attribute.static && isJsonType(build.model, attribute.type))
+        .filter((attribute) => !attribute.static && isJsonType(model, attribute.type))
         .map((attribute) => {
           const store = `${module.call("put", "result", quote(attribute.name), valueOf(owner, declarer, attribute))};`;
           const exposed = narrowerExposure(module, attribute.exposure, declarer.exposure);
@@ -61,20 +47,19 @@ function defaultSteps(owner: Owner): Code {
 
 /** The steps of a `toJSON` that the implementation does not have, if this operation is one. */
 export function suppliedToJSON(owner: Owner, set: OverloadSet): Code {
-  if (!isSuppliedToJSON(set)) return undefined;
-  const overload = set.overloads[0]!;
-  if (hasAttribute(overload, "Default")) return defaultSteps(owner);
+  const { serializer } = set.meaning;
+  if (serializer === undefined) return undefined;
+  if (serializer.kind === "default") return defaultSteps(owner);
   const { module } = owner;
-  const pattern = patterns.find((name) => findAttribute(overload, name))!;
-  const entries = attributeValues(overload, pattern).flatMap((name) => {
+  const entries = serializer.attributes.flatMap((name) => {
     const declarer = owner.lineage.find(({ attributes }) =>
       attributes.some((attribute) => attribute.name === name && !attribute.static),
     );
     const attribute = declarer?.attributes.find((candidate) => candidate.name === name && !candidate.static);
     return attribute === undefined ? [] : [{ name, value: valueOf(owner, declarer!, attribute) }];
   });
-  if (pattern === "ToJSONValue") return `return ${entries[0]?.value ?? "undefined"};`;
-  const isMap = pattern === "ToJSONMap";
+  if (serializer.kind === "value") return `return ${entries[0]?.value ?? "undefined"};`;
+  const isMap = serializer.kind === "map";
   return [
     `const result = ${module.call(isMap ? "newObject" : "newArray", "realm")};`,
     entries.map(

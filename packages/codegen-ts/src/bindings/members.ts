@@ -1,5 +1,5 @@
 // Sorts a definition's members by the object that they live on, and writes each group as an object literal.
-import { attributeValues, hasAttribute, type Member } from "@webidlc/model";
+import type { Home, Member } from "@webidlc/model";
 import { block, type Code } from "../code/code.js";
 import { key, list, literal } from "../code/text.js";
 import { accessors } from "./attribute.js";
@@ -23,6 +23,13 @@ export interface Groups {
   readonly constants: Property[];
 }
 
+const groupByHome: Readonly<Record<Home, keyof Groups>> = {
+  object: "statics",
+  prototype: "regular",
+  global: "regular",
+  unforgeable: "unforgeable",
+};
+
 export function groupMembers(owner: Owner): Groups {
   const { definition } = owner;
   const groups: Groups = { regular: [], unforgeable: [], deletable: [], statics: [], constants: [] };
@@ -36,32 +43,24 @@ export function groupMembers(owner: Owner): Groups {
   if (definition.kind === "callback-interface") return groups;
 
   const isGlobal = definition.kind === "interface" && definition.globalNames.length > 0;
-  const add = (property: Property, isStatic: boolean): void => {
-    const has = (name: string): boolean => !owner.isExtension && hasAttribute(property.members[0]!, name);
-    const group = isStatic
-      ? "statics"
-      : has("LegacyUnforgeable")
-        ? "unforgeable"
-        : isGlobal && has("Deletable")
-          ? "deletable"
-          : "regular";
+  const add = (property: Property): void => {
+    const { home } = property.members[0]!.meaning;
+    const group = home === "prototype" && isGlobal ? "deletable" : groupByHome[home];
+    const isStatic = home === "object";
     // Only lenient IDL has two members of one name; the first stands.
     if (!names.has(`${isStatic} ${property.name}`)) groups[group].push(property);
     names.add(`${isStatic} ${property.name}`);
   };
   const names = new Set<string>();
   for (const attribute of definition.attributes) {
-    add({ name: attribute.name, members: [attribute], code: accessors(owner, attribute) }, owner.isStatic(attribute));
+    add({ name: attribute.name, members: [attribute], code: accessors(owner, attribute) });
   }
   for (const set of definition.operations) {
-    if (set.overloads.every((overload) => attributeValues(overload, "LegacyCaller")[0] === "Only")) continue;
-    add({ name: set.name, members: set.overloads, code: operation(owner, set) }, owner.isStatic(set));
+    if (set.overloads.every(({ meaning }) => meaning.caller === "only")) continue;
+    add({ name: set.name, members: set.overloads, code: operation(owner, set) });
   }
   if (definition.kind === "interface" && definition.stringifier !== undefined) {
-    add(
-      { name: "toString", members: [definition.stringifier], code: stringifier(owner, definition.stringifier) },
-      false,
-    );
+    add({ name: "toString", members: [definition.stringifier], code: stringifier(owner, definition.stringifier) });
   }
   return groups;
 }
@@ -75,7 +74,7 @@ export function literalOf(
   prototype?: string,
 ): Code {
   const { module } = owner;
-  const hidden = properties.filter(({ members }) => hasAttribute(members[0]!, "NotEnumerable")).map(({ name }) => name);
+  const hidden = properties.filter(({ members }) => !members[0]!.meaning.enumerable).map(({ name }) => name);
   const conditions = properties.flatMap(({ name, members }) => {
     const condition = anyExposure(module, members, owner.definition.exposure);
     return condition === undefined ? [] : [`${key(name)}: ${condition},`];
@@ -96,7 +95,7 @@ export function literalOf(
 
 export function unscopables(owner: Owner, { regular, unforgeable, deletable }: Groups): Code {
   const names = [...regular, ...unforgeable, ...deletable].filter(({ members }) =>
-    members.some((member) => hasAttribute(member, "Unscopable")),
+    members.some(({ meaning }) => meaning.unscopable),
   );
   const entries = names.map((property) => ({ ...property, code: `${key(property.name)}: true,` }));
   return names.length > 0 && literalOf(owner, `${owner.module.runtime("defineUnscopables")}(scope, `, entries, ");");

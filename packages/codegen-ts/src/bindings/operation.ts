@@ -1,8 +1,8 @@
-import { attributeValues, hasAttribute, type Overload, type OverloadSet, type Stringifier } from "@webidlc/model";
+import type { Overload, OverloadSet, Stringifier } from "@webidlc/model";
 import { block, type Code, withoutFinal } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { access, key, quote } from "../code/text.js";
-import type { Arguments } from "../conventions/convention.js";
+import type { Arguments } from "./convention.js";
 import { attributeValue } from "./attribute.js";
 import { suppliedToJSON } from "./json.js";
 import { callable, isCustom } from "./overloads.js";
@@ -22,10 +22,9 @@ export function withLeading(
   isStatic: boolean,
   { fixed, rest }: Arguments,
 ): Arguments {
-  const callWith = attributeValues(overload, "CallWith");
-  const leading = [...owner.build.convention.leadingArguments(owner, overload, isStatic)];
-  if (callWith.includes("Realm")) leading.push("realm");
-  if (callWith.includes("Arguments")) leading.push(owner.module.call("joinArguments", "[]", "arguments"));
+  const leading = [...owner.convention.leadingArguments(owner, overload, isStatic)];
+  if (overload.meaning.takesRealm) leading.push("realm");
+  if (overload.meaning.takesArguments) leading.push(owner.module.call("joinArguments", "[]", "arguments"));
   return { fixed: [...leading, ...fixed], rest };
 }
 
@@ -52,7 +51,7 @@ function invoke(owner: Owner, set: OverloadSet, overload: Overload, converted: A
 
   let steps: Code;
   if (overload.returnType.kind === "undefined" && !isCustom(set)) steps = [`${call};`, "return;"];
-  else if (hasAttribute(overload, "CheckSecurityForNode")) {
+  else if (overload.meaning.checksResult) {
     steps = [
       `const result = ${call};`,
       `return ${module.call("allowsNode", "scope", "result", quote(set.name))} ? ${result("result")} : undefined;`,
@@ -96,7 +95,7 @@ export function stringifier(owner: Owner, member: Stringifier): Code {
   if (member.attribute === undefined) {
     const name = implementedAs(member, member.operation ?? "toString");
     text = `${access(owner.holder(member, false), name)}()`;
-    if (hasAttribute(member, "TreatReturnedNullStringAs")) text += ' ?? ""';
+    if (member.meaning.nullString !== undefined) text += ' ?? ""';
   } else {
     text = attributeValue(
       owner,

@@ -1,18 +1,12 @@
 // The overload resolution algorithm, unrolled from the model's decision trees.
-import {
-  type Argument,
-  type Arity,
-  attributeValues,
-  hasAttribute,
-  type Overload,
-  type OverloadSet,
-} from "@webidlc/model";
+import type { Argument, Arity, Overload, OverloadSet } from "@webidlc/model";
 import { block, type Code, when } from "../code/code.js";
 import { parameterNames } from "../code/names.js";
-import type { Arguments } from "../conventions/convention.js";
+import type { Arguments } from "./convention.js";
 import type { Site } from "../conversions/converters.js";
 import { defaultValue, fromScript, isImplied } from "../conversions/from-script.js";
-import { anyReadsMethod, condition } from "../conversions/tests.js";
+import { condition } from "../conversions/tests.js";
+import { anyReadsMethod } from "../queries/branches.js";
 import { acceptsMethod } from "../conversions/union.js";
 
 /** Statements that call the implementation and return. */
@@ -29,15 +23,15 @@ export function convertArgument(site: Site, argument: Argument, name: string, in
   const { type } = argument;
   const at = `${index + 1}`;
   const converted = fromScript(site, type, name, at, acceptsMethod(type) ? method : undefined);
-  const [missing] = attributeValues(argument, "Missing");
+  const { missing } = argument.meaning;
   const convertsUndefined =
-    missing === "Undefined" ||
+    missing === "undefined" ||
     (type.kind === "string" && type.undefinedAs !== undefined && argument.default === undefined);
   if (!argument.optional || convertsUndefined || (argument.default !== undefined && isImplied(type, argument.default)))
     return `${name} = ${converted};`;
   const fallback =
     argument.default === undefined
-      ? missing === "Null"
+      ? missing === "null"
         ? "null"
         : undefined
       : defaultValue(site, argument.default, at);
@@ -124,7 +118,7 @@ function resolve(site: Site, owner: string, set: OverloadSet, arity: Arity, invo
   const [value, at] = [nameAt(index), `${index + 1}`];
   const first = set.overloads[branches[0]!.outcome]!;
   const method = anyReadsMethod(branches) ? "method" : undefined;
-  const { setUp, conditions } = site.build.fastPaths.choice(
+  const { setUp, conditions } = site.fastPaths.choice(
     site.module,
     owner,
     branches,
@@ -188,15 +182,14 @@ function overloaded(site: Site, owner: string, set: OverloadSet, length: number,
 }
 
 export function isCustom(set: OverloadSet): boolean {
-  return set.overloads.some((overload) => hasAttribute(overload, "Custom"));
+  return set.overloads.some(({ meaning }) => meaning.custom);
 }
 
 /** The parameters and the body of a function that resolves its overloads, converts its arguments and invokes. */
 export function callable(site: Site, owner: string, set: OverloadSet, invoke: Invoke): Callable {
-  const declared = set.overloads.flatMap((overload) => attributeValues(overload, "Length"))[0];
-  const length = declared === undefined ? set.length : Math.min(Number(declared), 255);
+  const { length } = set.meaning;
   if (isCustom(set)) {
-    const overload = set.overloads.find((candidate) => hasAttribute(candidate, "Custom"))!;
+    const overload = set.overloads.find(({ meaning }) => meaning.custom)!;
     return { parameters: formals(site, [], length), body: invoke(overload, { fixed: [], rest: "arguments" }) };
   }
   return set.overloads.length === 1 ? single(site, set, length, invoke) : overloaded(site, owner, set, length, invoke);

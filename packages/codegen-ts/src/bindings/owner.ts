@@ -1,24 +1,17 @@
-import {
-  type Annotated,
-  type Attribute,
-  attributeValues,
-  hasAttribute,
-  type Interface,
-  lineage,
-  type Member,
-} from "@webidlc/model";
-import { type Build, type Installable, isForeign } from "../build.js";
+import { type AccessKind, type Attribute, type Interface, lineage, type Member, type Model } from "@webidlc/model";
 import { type Code, mentions, tryCatch } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { quote } from "../code/text.js";
-import type { Reflection } from "../conventions/convention.js";
-import type { Site } from "../conversions/converters.js";
+import type { Classes } from "../conversions/classes.js";
+import type { Converters, Site } from "../conversions/converters.js";
+import { type Installable, isForeign } from "../queries/definitions.js";
+import type { Convention, Reflection } from "./convention.js";
 
 export type Action = "construct" | "execute" | "read" | "set";
 
 /** The implementation's name for a member. */
-export function implementedAs(member: Annotated, name: string): string {
-  return attributeValues(member, "ImplementedAs")[0] ?? name;
+export function implementedAs(member: Member, name: string): string {
+  return member.meaning.implementedAs ?? name;
 }
 
 const selfDeclaration = /^const self(: Value)? = /;
@@ -33,7 +26,9 @@ function withoutUnusedSelf(body: Code): Code {
 
 /** The definition whose members are being generated. In their code, `scope`, `realm` and `global` are in scope. */
 export class Owner {
-  readonly build: Build;
+  readonly model: Model;
+  readonly classes: Classes;
+  readonly convention: Convention;
   readonly module: Module;
   readonly definition: Installable;
   /** The interface and its ancestors, nearest first; empty for other definitions. */
@@ -42,23 +37,29 @@ export class Owner {
   readonly isExtension: boolean;
   /** Whether any code needs the implementation's class. */
   usesStatics = false;
+  readonly #converters: Converters;
   readonly #reflections = new Map<Attribute, Reflection | undefined>();
   readonly #instanceSite: Site;
   readonly #staticSite: Site;
 
-  /** `module` is another's where an heir's code reads this interface's attributes. */
-  constructor(build: Build, definition: Installable, module = build.convention.moduleOf(definition.name)) {
-    this.build = build;
+  /** `module` is another's where a derived interface's code reads this interface's attributes. */
+  constructor(
+    converters: Converters,
+    convention: Convention,
+    definition: Installable,
+    module = convention.moduleOf(definition.name),
+  ) {
+    this.model = converters.model;
+    this.classes = converters.classes;
+    this.convention = convention;
     this.definition = definition;
     this.module = module;
-    this.lineage = definition.kind === "interface" ? lineage(build.model, definition) : [];
+    this.lineage = definition.kind === "interface" ? lineage(this.model, definition) : [];
     this.isExtension = isForeign(definition);
-    const variant = build.fastPaths.variantOf(definition.name);
-    this.#staticSite = { build, module, variant, realm: "realm", results: "realm" };
+    this.#converters = converters;
+    this.#staticSite = converters.siteIn(module, definition.name);
     this.#instanceSite = {
-      build,
-      module,
-      variant,
+      ...this.#staticSite,
       get realm() {
         return module.call("homeOf", "self", "realm");
       },
@@ -66,12 +67,17 @@ export class Owner {
     };
   }
 
+  /** The owner of an ancestor's members, for code in this one's module. */
+  forAncestor(ancestor: Interface): Owner {
+    return new Owner(this.#converters, this.convention, ancestor, this.module);
+  }
+
   get name(): string {
     return this.definition.name;
   }
 
   get className(): string {
-    return this.build.className(this.name);
+    return this.classes.nameOf(this.name);
   }
 
   /** Whether a member has no receiver: it is static, or a namespace's. */
@@ -85,7 +91,7 @@ export class Owner {
 
   statics(): string {
     this.usesStatics = true;
-    return this.build.convention.statics(this);
+    return this.convention.statics(this);
   }
 
   /** The object on which the implementation has a member. */
@@ -107,25 +113,19 @@ export class Owner {
     return `const ${this.module.typed("self")} = (this ?? global).#impl;`;
   }
 
-  securityCheck(member: Member, name: string, kind: "getter" | "setter" | "method", isStatic: boolean): Code {
-    if (!hasAttribute(member, "CheckSecurity") || hasAttribute(member, "DoNotCheckSecurity")) return undefined;
-    if (
-      kind !== "method" &&
-      hasAttribute(member, kind === "getter" ? "DoNotCheckSecurityOnGetter" : "DoNotCheckSecurityOnSetter")
-    )
-      return undefined;
+  securityCheck(member: Member, name: string, kind: AccessKind, isStatic: boolean): Code {
+    if (!member.meaning.checkedAccess.includes(kind)) return undefined;
     return `${this.module.call("checkAccess", "scope", isStatic ? this.holder(member, true) : "self", quote(name), `"${kind}"`)};`;
   }
 
-  reactions(member: Annotated, steps: Code, kind: "getter" | "other" = "other"): Code {
-    return hasAttribute(member, "CEReactions") ? this.build.convention.reactions(this, steps, kind) : steps;
+  reactions(member: Member, steps: Code, kind: "getter" | "other" = "other"): Code {
+    return member.meaning.reactions ? this.convention.reactions(this, steps, kind) : steps;
   }
 
   /** Asks the convention once, as a user's hook may stand behind it. */
   reflection(attribute: Attribute): Reflection | undefined {
-    if (!attribute.extendedAttributes.some(({ name }) => name.startsWith("Reflect"))) return undefined;
     if (!this.#reflections.has(attribute))
-      this.#reflections.set(attribute, this.build.convention.reflection(this, attribute));
+      this.#reflections.set(attribute, this.convention.reflection(this, attribute));
     return this.#reflections.get(attribute);
   }
 

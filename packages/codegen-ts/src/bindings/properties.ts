@@ -1,9 +1,9 @@
 // Indexed and named properties, and the other ways in which an instance is no ordinary object.
-import { hasAttribute, type Interface, type OverloadSet, type SpecialOperation } from "@webidlc/model";
+import type { Interface, OverloadSet, SpecialOperation } from "@webidlc/model";
 import { block, type Code } from "../code/code.js";
 import { list, quote } from "../code/text.js";
 import { fromScript } from "../conversions/from-script.js";
-import { withoutNullable } from "../conversions/type-graph.js";
+import { withoutNullable } from "../queries/type-graph.js";
 import { operation } from "./operation.js";
 import type { Owner } from "./owner.js";
 import { memberResult } from "./results.js";
@@ -13,22 +13,20 @@ function method(name: string, parameters: string, body: Code): Code {
 }
 
 function result(owner: Owner, getter: SpecialOperation, value: string): string {
-  return memberResult(owner.site(false), getter, getter.returnType, value, hasAttribute(getter, "Custom"));
+  return memberResult(owner.site(false), getter, getter.returnType, value, getter.meaning.custom);
 }
 
 function setterBody(owner: Owner, setter: SpecialOperation, store: Code): Code {
   const type = setter.arguments[1]?.type;
   return [
     owner.securityCheck(setter, setter.name ?? "[]", "setter", false),
-    type !== undefined &&
-      !hasAttribute(setter, "Custom") &&
-      `value = ${fromScript(owner.site(false), type, "value", "0")};`,
+    type !== undefined && !setter.meaning.custom && `value = ${fromScript(owner.site(false), type, "value", "0")};`,
     owner.reactions(setter, store),
   ];
 }
 
 function deleterBody(owner: Owner, deleter: SpecialOperation): Code {
-  const call = owner.build.convention.properties.deleteName(owner, deleter);
+  const call = owner.convention.properties.deleteName(owner, deleter);
   const canFail = deleter.name === undefined || deleter.returnType.kind === "boolean";
   return [
     owner.securityCheck(deleter, deleter.name ?? "[]", "method", false),
@@ -37,7 +35,7 @@ function deleterBody(owner: Owner, deleter: SpecialOperation): Code {
 }
 
 export function propertyAccess(owner: Owner, definition: Interface): Code {
-  const { properties } = owner.build.convention;
+  const { properties } = owner.convention;
   const { indexedGetter, indexedSetter, namedGetter, namedSetter, namedDeleter } = definition.special;
   const checked = (getter: SpecialOperation, body: Code): Code => [
     owner.securityCheck(getter, getter.name ?? "[]", "getter", false),
@@ -73,8 +71,8 @@ export function propertyAccess(owner: Owner, definition: Interface): Code {
     namedSetter &&
       method("setName", "self, name, value", setterBody(owner, namedSetter, properties.setName(owner, namedSetter))),
     namedDeleter && method("deleteName", "self, name", deleterBody(owner, namedDeleter)),
-    hasAttribute(definition, "LegacyOverrideBuiltIns") && "overridesBuiltIns: true,",
-    hasAttribute(definition, "LegacyUnenumerableNamedProperties") && "unenumerable: true,",
+    definition.meaning.namesOverrideBuiltIns && "overridesBuiltIns: true,",
+    !definition.meaning.namesAreEnumerable && "unenumerable: true,",
   ];
   return parts.some(Boolean) && block(`${owner.module.runtime("definePropertyAccess")}(scope, {`, parts, "});");
 }
@@ -87,14 +85,14 @@ function takesIndex({ overloads }: OverloadSet): boolean {
 /** The steps that the implementation takes over, and `[LegacyCaller]`. */
 export function customSteps(owner: Owner, definition: Interface): Code[] {
   const { module } = owner;
-  const steps = ["Get", "Put", "Delete", "Enumerate"].filter((step) => hasAttribute(definition, `Custom${step}`));
+  const steps = definition.meaning.customSteps;
   const callers = definition.operations.filter(({ overloads }) =>
-    overloads.some((overload) => hasAttribute(overload, "LegacyCaller")),
+    overloads.some(({ meaning }) => meaning.caller !== undefined),
   );
   const byIndex = callers.find(takesIndex) ?? callers[0];
   const byName = callers.find((set) => !takesIndex(set)) ?? callers[0];
   return [
-    steps.length > 0 && `${module.call("defineCustomSteps", "scope", list(steps.map((step) => step.toLowerCase())))};`,
+    steps.length > 0 && `${module.call("defineCustomSteps", "scope", list(steps))};`,
 
     byIndex &&
       block(

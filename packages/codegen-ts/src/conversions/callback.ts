@@ -1,5 +1,5 @@
 // The function through which an implementation calls a callback: arguments go to script, and the result comes from it.
-import { type Argument, definitionOf, hasAttribute, type NamedType, type Type } from "@webidlc/model";
+import { type Argument, definitionOf, type NamedType, type Type } from "@webidlc/model";
 import { block, type Code, tryCatch } from "../code/code.js";
 import { parameterNames } from "../code/names.js";
 import { quote } from "../code/text.js";
@@ -9,7 +9,7 @@ import { isUnchanged, toScript } from "./to-script.js";
 
 /** An expression for the adapter of `callback`, which is known to be of the right kind. */
 export function adapterOf(site: Site, type: NamedType, callback: string): string {
-  const adapt = site.build.converters.request(site, "adapt", type, (inner, name) =>
+  const adapt = site.converters.request(site, "adapt", type, (inner, name) =>
     writeAdapter({ ...inner, results: "realm" }, type, name),
   );
   return site.module.call("adapterFor", callback, site.realm, adapt);
@@ -43,10 +43,10 @@ function scriptArguments(site: Site, parameters: readonly Argument[], names: rea
 const undefinedType: Type = { kind: "undefined" };
 
 function writeAdapter(site: Site, type: NamedType, name: string): Code {
-  const { build, module } = site;
+  const { model, converters, module } = site;
   const isFunction = type.kind === "callback";
-  const callback = isFunction ? definitionOf(build.model, "callback", type.name) : undefined;
-  const operation = isFunction ? undefined : definitionOf(build.model, "callback-interface", type.name).operations[0];
+  const callback = isFunction ? definitionOf(model, "callback", type.name) : undefined;
+  const operation = isFunction ? undefined : definitionOf(model, "callback-interface", type.name).operations[0];
   const { returnType, arguments: parameters } = callback ??
     operation?.overloads[0] ?? { returnType: undefinedType, arguments: [] };
   const names = parameterNames(parameters);
@@ -57,15 +57,14 @@ function writeAdapter(site: Site, type: NamedType, name: string): Code {
   let call: string;
   if (callback === undefined) {
     call = module.call("callUserObject", "callback", quote(operation?.name ?? "handleEvent"), thisValue, args);
-  } else if (build.convention.constructsEveryCallback || ["any", "object", "interface"].includes(returnType.kind)) {
+  } else if (converters.rules.constructsEveryCallback || ["any", "object", "interface"].includes(returnType.kind)) {
     // Such a callback may be a constructor, as a custom element's is.
     before = `const ${module.typed("args", "Value[]")} = ${args};`;
     call = `new.target === undefined ? ${module.call("apply", "callback", thisValue, "args")} : ${module.call("constructCallback", "callback", "args")}`;
   } else {
     call = module.call("apply", "callback", thisValue, args);
   }
-  if (callback !== undefined && hasAttribute(callback, "LegacyTreatNonObjectAsNull"))
-    call = `typeof callback !== "function" ? undefined : ${call}`;
+  if (callback?.meaning.takesAnyObject) call = `typeof callback !== "function" ? undefined : ${call}`;
 
   const failure = module.call("callbackFailure", "error", "realm", quote(type.name));
   const formals = parameters.map(({ variadic }, index) =>

@@ -5,9 +5,9 @@ import { fromScript } from "./from-script.js";
 
 /** "Creating a sequence from an iterable", with an index loop where nobody could tell it from iteration. */
 export function writeSequenceInput(site: Site, type: GenericType, name: string): Code {
-  const { build, module, variant } = site;
+  const { converters, fastPaths, module, variant } = site;
   const { element } = type;
-  build.converters.readsSequences = true;
+  converters.readsSequences = true;
   const signature = inputSignature(
     site,
     type,
@@ -15,9 +15,7 @@ export function writeSequenceInput(site: Site, type: GenericType, name: string):
     `${module.typed("method")} = ${module.call("iteratorMethodOf", "value", "at")}`,
   );
   const isNumeric = element.kind === "integer" || element.kind === "float";
-  const fast = isNumeric
-    ? build.fastPaths.numericSequence(module, element, type.kind !== "sequence", variant)
-    : undefined;
+  const fast = isNumeric ? fastPaths.numericSequence(module, element, type.kind !== "sequence", variant) : undefined;
   if (fast !== undefined) return block(signature, fast);
   const add = `${module.call("append", "items", fromScript(site, element, "item", "at"))};`;
   return block(signature, [

@@ -1,14 +1,30 @@
-import { partsOf, type Type } from "@webidlc/model";
-import { type Build, isForeign } from "../build.js";
+import { type Model, partsOf, type Type } from "@webidlc/model";
 import type { Code } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { isUnavailable, Names } from "../code/names.js";
 import { capitalise } from "../code/text.js";
-import { containment, isListType } from "./type-graph.js";
+import type { FastPathHooks } from "../fast-paths/index.js";
+import { isForeignType } from "../queries/definitions.js";
+import { Classes } from "./classes.js";
+import { containment, isListType } from "../queries/type-graph.js";
+
+/** What a convention decides about conversions. */
+export interface ConversionRules {
+  /** Whether the implementation may construct any callback function, not only one that can return an object. */
+  readonly constructsEveryCallback?: boolean;
+  /** What becomes of a value that only a foreign interface could take, and that none did. By default it is refused. */
+  readonly unknownValue?: (module: Module, value: string) => string;
+  /** Where a definition's class goes. */
+  moduleOf(definition: string): Module;
+  /** Where the converters of a type go, when `user` needs them. */
+  converterModule(type: Type, user: Module): Module;
+}
 
 /** Where a conversion's code goes, and what is in scope there. */
 export interface Site {
-  readonly build: Build;
+  readonly model: Model;
+  readonly converters: Converters;
+  readonly fastPaths: FastPathHooks;
   readonly module: Module;
   /** Which fast paths apply; see `FastPathHooks.variantOf`. */
   readonly variant: string;
@@ -48,24 +64,29 @@ function describe(type: Type, depth = 0): string {
 
 /** The generated functions that convert types. Each is written once, and only if something uses it. */
 export class Converters {
+  readonly model: Model;
+  readonly rules: ConversionRules;
+  readonly classes: Classes;
   /** Whether converting the type from script needs a realm. */
   readonly needsRealm: (type: Type) => boolean;
   /** Whether any converter reads a sequence from script. */
   readsSequences = false;
-  readonly #build: Build;
+  readonly #fastPaths: FastPathHooks;
   readonly #holdsNumbers: (type: Type) => boolean;
   readonly #names = new Names(isUnavailable);
   readonly #typeIds = new Map<Type, number>();
   readonly #written = new Map<string, string>();
   readonly #pending: (() => void)[] = [];
 
-  constructor(build: Build) {
-    this.#build = build;
-    const { model } = build;
+  constructor(model: Model, rules: ConversionRules, fastPaths: FastPathHooks) {
+    this.model = model;
+    this.rules = rules;
+    this.classes = new Classes(model, (name) => rules.moduleOf(name));
+    this.#fastPaths = fastPaths;
     const parts = (type: Type): readonly Type[] => partsOf(model, type);
     this.needsRealm = containment(parts, (type) =>
       type.kind === "interface"
-        ? isForeign(build.interface(type.name))
+        ? isForeignType(model, type)
         : ["callback", "callback-interface", "promise", "async-sequence"].includes(type.kind),
     );
     // A callback's adapter is shared by every interface, or the same function would not give the same adapter.
@@ -75,16 +96,23 @@ export class Converters {
     );
   }
 
+  /** A site with only the realm in scope. `owner` is the interface or namespace whose fast paths apply. */
+  siteIn(module: Module, owner?: string): Site {
+    const fastPaths = this.#fastPaths;
+    const variant = owner === undefined ? "" : fastPaths.variantOf(owner);
+    return { model: this.model, converters: this, fastPaths, module, variant, realm: "realm", results: "realm" };
+  }
+
   /** The name of the type's function in that role, which `write` makes if it is the first to ask. */
   request(site: Site, role: Role, type: Type, write: (site: Site, name: string) => Code): string {
-    const module = this.#build.convention.converterModule(type, site.module);
+    const module = this.rules.converterModule(type, site.module);
     const variant = role === "to" && site.variant !== "" && this.#holdsNumbers(type) ? site.variant : "";
     const id = `${module.path} ${role} ${this.#identify(type)} ${variant}`;
     let name = this.#written.get(id);
     if (name === undefined) {
       const taken = (name = this.#names.take(`${role}${describe(type).slice(0, 80)}`));
       this.#written.set(id, name);
-      const inner: Site = { build: this.#build, module, variant, realm: "realm", results: "realm, owner" };
+      const inner: Site = { ...this.siteIn(module), variant, results: "realm, owner" };
       // A queue rather than recursion: types can refer to each other in cycles and long chains.
       this.#pending.push(() => module.add(write(inner, taken)));
     }
@@ -116,7 +144,7 @@ export class Converters {
 export function inputSignature(site: Site, type: Type, name: string, extra?: string): string {
   const { module } = site;
   const parameters = [module.typed("value"), module.typed("at", "Place")];
-  if (site.build.converters.needsRealm(type)) parameters.push(module.typed("realm", "Realm"));
+  if (site.converters.needsRealm(type)) parameters.push(module.typed("realm", "Realm"));
   else if (extra !== undefined) parameters.push(`_realm${module.ts("?: unknown")}`);
   if (extra !== undefined) parameters.push(extra);
   return `function ${name}(${parameters.join(", ")})${module.typed("")} {`;

@@ -24,7 +24,7 @@ function readField(site: Site, dictionary: string, field: Field): Code {
 
 export function writeDictionaryInput(site: Site, type: NamedType, name: string): Code {
   const { module } = site;
-  const { fields } = definitionOf(site.build.model, "dictionary", type.name);
+  const { fields } = definitionOf(site.model, "dictionary", type.name);
   const source = module.call("dictionarySource", "value", "at");
   if (fields.length === 0)
     return block(inputSignature(site, type, name), [`${source};`, `return ${module.call("newDictionary")};`]);
@@ -57,7 +57,7 @@ function writeField(site: Site, field: Field): Code {
 
 export function writeDictionaryResult(site: Site, type: NamedType, name: string): Code {
   const { module } = site;
-  const { fields } = definitionOf(site.build.model, "dictionary", type.name);
+  const { fields } = definitionOf(site.model, "dictionary", type.name);
   return block(resultSignature(site, name), [
     "if (value === undefined || value === null) return value;",
     `const result = ${module.call("newObject", "realm")};`,

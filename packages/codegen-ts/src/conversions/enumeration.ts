@@ -5,8 +5,8 @@ import { inputSignature, type Site } from "./converters.js";
 
 /** The name of a function that tells whether a string is one of the enumeration's values. */
 export function enumerationTest(site: Site, type: NamedType): string {
-  return site.build.converters.request(site, "is", type, ({ build, module }, name) => {
-    const values = new Set(definitionOf(build.model, "enum", type.name).values);
+  return site.converters.request(site, "is", type, ({ model, module }, name) => {
+    const values = new Set(definitionOf(model, "enum", type.name).values);
     return block(`function ${name}(text${module.ts(": string")})${module.ts(": boolean")} {`, [
       values.size > 0 &&
         block("switch (text) {", [[...values].map((value) => `case ${quote(value)}:`), { indented: "return true;" }]),

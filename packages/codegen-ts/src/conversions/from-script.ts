@@ -1,14 +1,14 @@
 // A JavaScript value to an IDL value. The common case of a primitive type is inline, and the rest is a call.
 import type { IntegerName, IntegerType, StringType, Type, Value } from "@webidlc/model";
-import { isForeign } from "../build.js";
 import { block } from "../code/code.js";
 import { literal, quote } from "../code/text.js";
+import { isForeignType } from "../queries/definitions.js";
 import { adapterOf } from "./callback.js";
 import { inputSignature, type Site } from "./converters.js";
 import { writeDictionaryInput } from "./dictionary.js";
 import { writeEnumerationInput } from "./enumeration.js";
 import { writeRecordInput, writeSequenceInput } from "./containers.js";
-import { includesUndefined } from "./type-graph.js";
+import { includesUndefined } from "../queries/type-graph.js";
 import { writeUnionInput } from "./union.js";
 
 const largestSafe = Number.MAX_SAFE_INTEGER;
@@ -48,27 +48,27 @@ function string({ module }: Site, { name, nullAs, undefinedAs }: StringType, val
 
 /** The implementation behind `value` if it implements the interface, else `undefined`. */
 export function unwrap(site: Site, name: string, value: string): string {
-  const { build, module } = site;
-  return isForeign(build.interface(name))
+  const { model, converters, module } = site;
+  return isForeignType(model, { kind: "interface", name })
     ? module.call("unwrapForeign", value, quote(name), site.realm)
-    : `${build.binding(module, name)}.unwrap(${value})`;
+    : `${converters.classes.use(module, name)}.unwrap(${value})`;
 }
 
 /** An expression for a value that is of none of the types. */
 export function mismatch(
-  { build, module }: Site,
+  { model, converters, module }: Site,
   types: readonly Type[],
   name: string,
   value: string,
   at: string,
 ): string {
-  const hasForeign = types.some((type) => type.kind === "interface" && isForeign(build.interface(type.name)));
-  return (hasForeign && build.convention.unknownValue?.(module, value)) || module.call("notOfType", at, quote(name));
+  const hasForeign = types.some((type) => isForeignType(model, type));
+  return (hasForeign && converters.rules.unknownValue?.(module, value)) || module.call("notOfType", at, quote(name));
 }
 
 /** The generated function of a type that always has one. */
 function functionFor(site: Site, type: Type): string | undefined {
-  const { converters } = site.build;
+  const { converters } = site;
   switch (type.kind) {
     case "dictionary":
       return converters.request(site, "to", type, (inner, name) => writeDictionaryInput(inner, type, name));
@@ -91,7 +91,7 @@ function functionFor(site: Site, type: Type): string | undefined {
 export function inputConverter(site: Site, type: Type): string {
   return (
     functionFor(site, type) ??
-    site.build.converters.request(site, "to", type, (inner, name) =>
+    site.converters.request(site, "to", type, (inner, name) =>
       block(inputSignature(inner, type, name), `return ${fromScript(inner, type, "value", "at")};`),
     )
   );
@@ -153,7 +153,7 @@ export function fromScript(site: Site, type: Type, value: string, at: string, me
     }
     default: {
       const args = [value, at];
-      const takesRealm = site.build.converters.needsRealm(type);
+      const takesRealm = site.converters.needsRealm(type);
       if (takesRealm || method !== undefined) args.push(takesRealm ? site.realm : "undefined");
       if (method !== undefined) args.push(method);
       return `${functionFor(site, type)}(${args.join(", ")})`;
@@ -169,7 +169,7 @@ export function defaultValue(site: Site, value: Value, at: string): string {
   if (value.kind === "empty-dictionary") return type.kind === "record" ? site.module.call("newRecord") : "{}";
   // With typed numeric sequences, an empty one is a typed array like any other.
   const isNumeric = "element" in type && (type.element.kind === "integer" || type.element.kind === "float");
-  return isNumeric && site.build.options.numericSequences === "typed"
+  return isNumeric && site.fastPaths.hasTypedSequences
     ? fromScript(site, type, site.module.runtime("emptyIterable"), at)
     : "[]";
 }

@@ -1,16 +1,7 @@
-import type { Branch, Test } from "@webidlc/model";
+import type { Test } from "@webidlc/model";
 import { quote } from "../code/text.js";
 import type { Site } from "./converters.js";
 import { unwrap } from "./from-script.js";
-
-/** Whether the test reads a method of the value, which it leaves in the variable `method`. */
-export function readsMethod({ kind }: Test): boolean {
-  return kind === "iterable" || kind === "async-iterable";
-}
-
-export function anyReadsMethod(branches: readonly Branch<unknown>[]): boolean {
-  return branches.some(({ test }) => readsMethod(test));
-}
 
 /** One question of a union's or an overload set's decision tree, about the variable `value`. */
 export function condition(site: Site, test: Test, value: string, at: string): string {

@@ -4,7 +4,7 @@ import { block } from "../code/code.js";
 import { quote } from "../code/text.js";
 import { resultSignature, type Site } from "./converters.js";
 import { writeDictionaryResult } from "./dictionary.js";
-import { includesUndefined } from "./type-graph.js";
+import { includesUndefined } from "../queries/type-graph.js";
 import { writeUnionResult } from "./union.js";
 
 const unchangedKinds = new Set([
@@ -25,7 +25,7 @@ export function isUnchanged(type: Type): boolean {
 }
 
 function functionFor(site: Site, type: Type): string | undefined {
-  const { converters } = site.build;
+  const { converters } = site;
   switch (type.kind) {
     case "any":
     case "callback":
@@ -47,7 +47,7 @@ export function resultConverter(site: Site, type: Type): string {
   if (isUnchanged(type)) return "undefined";
   return (
     functionFor(site, type) ??
-    site.build.converters.request(site, "from", type, (inner, name) =>
+    site.converters.request(site, "from", type, (inner, name) =>
       block(resultSignature(inner, name), `return ${toScript(inner, type, "value")};`),
     )
   );

@@ -1,12 +1,13 @@
 import { type BufferType, definitionOf, formatType, type Type, type UnionType } from "@webidlc/model";
-import { isForeign } from "../build.js";
 import { block, type Code } from "../code/code.js";
 import { quote } from "../code/text.js";
+import { anyReadsMethod, readsMethod } from "../queries/branches.js";
+import { isForeignType } from "../queries/definitions.js";
 import { inputSignature, resultSignature, type Site } from "./converters.js";
 import { fromScript, mismatch, unwrap } from "./from-script.js";
-import { anyReadsMethod, condition, readsMethod } from "./tests.js";
+import { condition } from "./tests.js";
 import { toScript } from "./to-script.js";
-import { isListType } from "./type-graph.js";
+import { isListType } from "../queries/type-graph.js";
 
 const kindsOfView = 13;
 
@@ -44,12 +45,10 @@ export function writeUnionInput(site: Site, type: UnionType, name: string): Code
     views,
     branches.some(({ test }) => test.kind === "interface") && `let ${module.typed("impl")};`,
   ];
-  const hasForeign = members.some(
-    (member) => member.kind === "interface" && isForeign(site.build.interface(member.name)),
-  );
+  const hasForeign = members.some((member) => isForeignType(site.model, member));
   for (const { test, outcome } of branches) {
     // Where a type is unknown, any object may be of it, and must not be made a string or a number.
-    const unknown = test.kind === "always" && hasForeign && site.build.convention.unknownValue?.(module, "value");
+    const unknown = test.kind === "always" && hasForeign && site.converters.rules.unknownValue?.(module, "value");
     if (unknown) lines.push(`if (${module.call("isObject", "value")}) return ${unknown};`);
     if (outcome === "numeric-or-bigint") {
       lines.push(numericOrBigInt(site, type));
@@ -75,14 +74,14 @@ export function writeUnionInput(site: Site, type: UnionType, name: string): Code
 
 /** An implementation does not say which member its value is, so the value's own shape decides. */
 export function writeUnionResult(site: Site, { members }: UnionType, name: string): Code {
-  const { build, module } = site;
+  const { model, module } = site;
   const ofKind = (...kinds: Type["kind"][]): Type[] => members.filter(({ kind }) => kinds.includes(kind));
   const convert = (member: Type): string => `return ${toScript(site, member, "value")};`;
   const interfaces = members.flatMap((member) => (member.kind === "interface" ? [member] : []));
   const [list] = members.filter(isListType);
   const [asyncSequence] = ofKind("async-sequence");
   const maps = ofKind("dictionary", "record");
-  const own = interfaces.find((member) => !isForeign(build.interface(member.name)));
+  const own = interfaces.find((member) => !isForeignType(model, member));
   const isOpen = ofKind("object", "callback-interface").length > 0;
 
   const lines: Code[] = [`if (!${module.call("isObject", `value${module.ts(" as unknown")}`)}) return value;`];
@@ -96,7 +95,7 @@ export function writeUnionResult(site: Site, { members }: UnionType, name: strin
     );
   }
   for (const member of interfaces) {
-    if (isForeign(build.interface(member.name)))
+    if (isForeignType(model, member))
       lines.push(`if (${unwrap(site, member.name, "value")} !== undefined) return value;`);
   }
   if (members.some((member) => member.kind === "object" && member.date)) {
@@ -111,7 +110,7 @@ export function writeUnionResult(site: Site, { members }: UnionType, name: strin
   for (const member of maps.slice(0, -1)) {
     const required =
       member.kind === "dictionary"
-        ? definitionOf(build.model, "dictionary", member.name).fields.filter((field) => field.required)
+        ? definitionOf(model, "dictionary", member.name).fields.filter((field) => field.required)
         : [];
     const present = required.map((field) => `${module.call("memberOf", "value", quote(field.name))} !== undefined`);
     if (present.length > 0) lines.push(`if (${present.join(" && ")}) ${convert(member)}`);

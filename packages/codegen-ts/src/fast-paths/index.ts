@@ -1,17 +1,25 @@
 // Where the generator asks for something faster than its general code.
 import type { NumericType } from "@webidlc/model";
-import type { Build } from "../build.js";
 import type { Code } from "../code/code.js";
-import { Module } from "../code/module.js";
-import type { Files } from "../options.js";
+import { type Files, Module, type ModuleOptions } from "../code/module.js";
 import { arithmeticOf } from "./arithmetic.js";
 import { countedPaths } from "./counted-paths.js";
+import type { FastPaths } from "./description.js";
 import { wasmDeclarations, writeWasmExports } from "./entry.js";
 import { writeConverterBody, writeDescriptor } from "./loops.js";
 import { type Paths, sequenceKey, typescriptPaths } from "./paths.js";
 import { wasmPaths } from "./wasm-paths.js";
 
+export interface FastPathOptions {
+  /** Defaults to `array`. */
+  readonly numericSequences?: "array" | "typed";
+  /** Where the other back end takes over. Without it, everything is TypeScript. */
+  readonly fastPaths?: FastPaths;
+}
+
 export interface FastPathHooks {
+  /** Whether an implementation gets a sequence of numbers as a typed array. */
+  readonly hasTypedSequences: boolean;
   /** Interfaces and namespaces with the same variant share their converters of whatever holds a numeric sequence. */
   readonly variantOf: Paths["variantOf"];
   /**
@@ -29,22 +37,24 @@ export interface FastPathHooks {
   };
 }
 
-function pathsFor({ options: { fastPaths }, convention }: Build): Paths {
+function pathsFor(fastPaths: FastPaths | undefined, moduleOptions: ModuleOptions): Paths {
   if (fastPaths === undefined) return typescriptPaths;
-  const home = new Module("fast-paths", convention.moduleOptions);
+  const home = new Module("fast-paths", moduleOptions);
   return fastPaths.kind === "wasm" ? wasmPaths(fastPaths, home) : countedPaths(fastPaths, home);
 }
 
-export function createFastPathHooks(build: Build): FastPathHooks {
-  const paths = pathsFor(build);
+export function createFastPathHooks(options: FastPathOptions, moduleOptions: ModuleOptions): FastPathHooks {
+  const paths = pathsFor(options.fastPaths, moduleOptions);
+  const hasTypedSequences = options.numericSequences === "typed";
   const described = new Set<string>();
   return {
+    hasTypedSequences,
     variantOf: paths.variantOf,
     choice: paths.choice,
     numericSequence(module, element, frozen, variant) {
       const arithmetic = arithmeticOf(module, element);
       if (arithmetic === undefined) return undefined;
-      const typed = build.options.numericSequences === "typed" && !frozen;
+      const typed = hasTypedSequences && !frozen;
       const descriptor = `${arithmetic.name}$${typed ? "view" : "list"}`;
       if (!described.has(`${module.path} ${descriptor}`)) {
         described.add(`${module.path} ${descriptor}`);

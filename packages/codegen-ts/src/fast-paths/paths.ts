@@ -1,7 +1,6 @@
 import type { Branch, NumericType } from "@webidlc/model";
 import type { Code } from "../code/code.js";
-import type { Module } from "../code/module.js";
-import type { Files } from "../options.js";
+import type { Files, Module } from "../code/module.js";
 import { nameOf } from "./arithmetic.js";
 
 export interface Choice {

@@ -3,7 +3,7 @@ import type { Branch } from "@webidlc/model";
 import { block, type Code } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { quote } from "../code/text.js";
-import { readsMethod } from "../conversions/tests.js";
+import { readsMethod } from "../queries/branches.js";
 import type { WasmPaths, WasmSequence } from "./description.js";
 import { type Choice, type Paths, type Route, sequenceKey } from "./paths.js";
 

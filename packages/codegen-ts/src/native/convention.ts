@@ -1,13 +1,12 @@
 // webidlc's own convention: plain classes, handed to `install`, and wrappers that are made when script first sees them.
-import { hasAttribute } from "@webidlc/model";
-import { argumentList } from "../../bindings/operation.js";
-import type { Owner } from "../../bindings/owner.js";
-import { isForeign } from "../../build.js";
-import { block, type Code, print, withoutFinal } from "../../code/code.js";
-import { Module, type ModuleOptions } from "../../code/module.js";
-import { fileNames } from "../../code/names.js";
-import { access, quote } from "../../code/text.js";
-import type { Arguments, Convention } from "../convention.js";
+import { argumentList } from "../bindings/operation.js";
+import type { Owner } from "../bindings/owner.js";
+import { isForeign } from "../queries/definitions.js";
+import { block, type Code, print, withoutFinal } from "../code/code.js";
+import { Module, type ModuleOptions } from "../code/module.js";
+import { fileNames } from "../code/names.js";
+import { access, quote } from "../code/text.js";
+import type { Arguments, Convention } from "../bindings/convention.js";
 import { collections, properties } from "./protocol.js";
 import { reflection } from "./reflect.js";
 
@@ -26,7 +25,7 @@ function epilogue(owner: Owner): Code {
   if (definition.kind !== "interface") return statics;
   const isException = lineage.some(({ name }) => name === "DOMException");
   const isRoot = lineage[1] === undefined || isForeign(lineage[1]);
-  const checksConstants = hasAttribute(definition, "CheckConstants") && definition.constants.length > 0;
+  const checksConstants = definition.meaning.checksConstants && definition.constants.length > 0;
   return [
     statics,
     isException ? `${module.call("allowThrowing", "scope")};` : isRoot && `${module.call("defineInspector", "scope")};`,

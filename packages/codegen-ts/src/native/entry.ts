@@ -1,9 +1,10 @@
 // The entry module, with `install`.
-import { attributeValues, type Definition, hasAttribute, type Interface, lineage } from "@webidlc/model";
-import { type Build, hasBinding, isForeign } from "../../build.js";
-import { block, type Code } from "../../code/code.js";
-import type { Module } from "../../code/module.js";
-import { key, list, quote } from "../../code/text.js";
+import { type Definition, type Interface, lineage, type Model } from "@webidlc/model";
+import { hasBinding, isForeign } from "../queries/definitions.js";
+import { block, type Code } from "../code/code.js";
+import type { Module } from "../code/module.js";
+import { key, list, quote } from "../code/text.js";
+import type { Converters } from "../conversions/converters.js";
 
 const installSignature = "install<Global extends object>(global: Global, options?: InstallOptions): Realm<Global>";
 
@@ -47,16 +48,16 @@ function impliedNames(globals: readonly Interface[]): [string, string[]][] {
     .filter(([, others]) => others.length > 0);
 }
 
-function wrapsItself({ model }: Build, definition: Definition): boolean {
+function wrapsItself(model: Model, definition: Definition): boolean {
   return (
     definition.kind === "interface" &&
     !isForeign(definition) &&
-    lineage(model, definition).some((each) => hasAttribute(each, "CustomWrap"))
+    lineage(model, definition).some(({ meaning }) => meaning.customWrap)
   );
 }
 
-function installBody(build: Build, module: Module): Code {
-  const definitions = [...build.model.definitions.values()];
+function installBody({ model, classes, readsSequences }: Converters, module: Module): Code {
+  const definitions = [...model.definitions.values()];
   const allGlobals = definitions.filter(
     (definition) => definition.kind === "interface" && definition.globalNames.length > 0,
   ) as Interface[];
@@ -72,22 +73,19 @@ function installBody(build: Build, module: Module): Code {
   const steps = [
     globals.length > 0 && step("chooseGlobal", table(globals.map(({ name, globalNames }) => [name, globalNames]))),
     implied.length > 0 && step("implyGlobalNames", table(implied)),
-    build.converters.readsSequences && step("learnArrayIteration"),
-    foreign.map((definition) =>
-      step("resolveForeign", quote(definition.name), ...attributeValues(definition, "LegacyNamespace").map(quote)),
-    ),
+    readsSequences && step("learnArrayIteration"),
+    foreign.map((definition) => {
+      const namespace = definition.kind === "interface" ? definition.meaning.namespace : undefined;
+      return step("resolveForeign", quote(definition.name), ...(namespace === undefined ? [] : [quote(namespace)]));
+    }),
     hasDeepAttributes && `${module.call("inspectDeeply")};`,
     step("installBindings", "bindings"),
-    definitions.map((definition) => wrapsItself(build, definition) && step("defineCustomWrap", quote(definition.name))),
+    definitions.map((definition) => wrapsItself(model, definition) && step("defineCustomWrap", quote(definition.name))),
 
     foreign
       .filter(hasBinding)
       .map((definition) =>
-        step(
-          "extendForeign",
-          build.binding(module, definition.name),
-          `${allGlobals.includes(definition as Interface)}`,
-        ),
+        step("extendForeign", classes.use(module, definition.name), `${allGlobals.includes(definition as Interface)}`),
       ),
 
     globals.length > 0 && step("implementGlobal"),
@@ -95,10 +93,9 @@ function installBody(build: Build, module: Module): Code {
   return block(`return ${module.runtime("installBuild")}(global, options, bindings, (realm) => {`, steps, "});");
 }
 
-export function writeEntry(build: Build, module: Module, api: string): void {
-  const own = [...build.model.definitions.values()].filter(
-    (definition) => hasBinding(definition) && !isForeign(definition),
-  );
+export function writeEntry(converters: Converters, module: Module, api: string): void {
+  const { model, classes } = converters;
+  const own = [...model.definitions.values()].filter((definition) => hasBinding(definition) && !isForeign(definition));
   const isTyped = module.format === "ts";
   if (isTyped) {
     module.add(entryTypes(api), "head");
@@ -108,7 +105,7 @@ export function writeEntry(build: Build, module: Module, api: string): void {
     block(
       `const ${module.typed("bindings", "Binding[]")} = [`,
       // One untyped item spares the type checker a union of every class, which it refuses for the whole platform.
-      own.map(({ name }, index) => `${build.binding(module, name)}${index === 0 ? module.ts(" as Value") : ""},`),
+      own.map(({ name }, index) => `${classes.use(module, name)}${index === 0 ? module.ts(" as Value") : ""},`),
       "];",
     ),
   );
@@ -116,7 +113,7 @@ export function writeEntry(build: Build, module: Module, api: string): void {
     "/** Defines the interfaces on a global object, backed by the given implementations. */",
     block(
       `function ${isTyped ? installSignature.replace("options?: InstallOptions", "options: InstallOptions = {}") : "install(global, options = {})"} {`,
-      installBody(build, module),
+      installBody(converters, module),
     ),
   ]);
   module.add([

@@ -1,8 +1,8 @@
 // The `$` members through which an implementation provides what has no name in the IDL.
 import type { Attribute, Interface, SpecialOperation, SpecialOperations } from "@webidlc/model";
-import { implementedAs, type Owner } from "../../bindings/owner.js";
-import { access, quote } from "../../code/text.js";
-import type { CollectionProtocol, PropertyProtocol } from "../convention.js";
+import { implementedAs, type Owner } from "../bindings/owner.js";
+import { access, quote } from "../code/text.js";
+import type { CollectionProtocol, PropertyProtocol } from "../bindings/convention.js";
 
 const anonymousNames: Readonly<Record<keyof SpecialOperations, string>> = {
   indexedGetter: "$getIndex",

@@ -1,121 +1,75 @@
 // HTML's [Reflect] family, on the implementation's getAttribute, hasAttribute, setAttribute and removeAttribute.
-import { type Attribute, attributeValues, hasAttribute } from "@webidlc/model";
-import type { Owner } from "../../bindings/owner.js";
-import { literal, quote } from "../../code/text.js";
-import { withoutNullable } from "../../conversions/type-graph.js";
-import type { Reflection } from "../convention.js";
-
-const markers = [
-  "Reflect",
-  "ReflectURL",
-  "ReflectSetter",
-  "ReflectNonNegative",
-  "ReflectPositive",
-  "ReflectPositiveWithFallback",
-];
-
-/** Which accessors the bindings supply. An attribute that reflects elements or a token list is the implementation's own. */
-export function reflects(attribute: Attribute): "both" | "setter" | undefined {
-  if (attribute.static || !markers.some((marker) => hasAttribute(attribute, marker))) return undefined;
-  if (!["string", "boolean", "integer", "float"].includes(withoutNullable(attribute.type).kind)) return undefined;
-  return hasAttribute(attribute, "ReflectSetter") ? "setter" : "both";
-}
+import type { Attribute, Reflection as Reflected, Type } from "@webidlc/model";
+import type { Owner } from "../bindings/owner.js";
+import type { Module } from "../code/module.js";
+import { literal, quote } from "../code/text.js";
+import { withoutNullable } from "../queries/type-graph.js";
+import type { Reflection } from "../bindings/convention.js";
 
 type Accessors = readonly [get: string, set: string];
 
 /** With `[ReflectSetter]` the getter is the implementation's, and a call that is dropped must not be imported. */
-function readerCall(module: Owner["module"], attribute: Attribute, name: string, ...args: string[]): string {
-  return reflects(attribute) === "both" ? module.call(name, ...args) : "";
+function readerCall(module: Module, { extent }: Reflected, name: string, ...args: string[]): string {
+  return extent === "both" ? module.call(name, ...args) : "";
 }
 
-function numberIn(text: string): number {
-  return /^-?0\d/.test(text) ? Number.parseInt(text, 8) : text.startsWith("-") ? -Number(text.slice(1)) : Number(text);
-}
-
-function numeric({ module }: Owner, attribute: Attribute, name: string): Accessors {
-  const type = withoutNullable(attribute.type);
-  const has = (marker: string): boolean => hasAttribute(attribute, marker);
-  const [declared] = attributeValues(attribute, "ReflectDefault").map(numberIn);
+function numeric(module: Module, type: Type, reflected: Reflected): Accessors {
+  const { nonNegative, positive, range } = reflected;
+  const name = quote(reflected.name);
+  const fallback = (otherwise: number): string => literal(reflected.default ?? otherwise);
+  const read = (reader: string, ...args: string[]): string =>
+    readerCall(module, reflected, reader, "self", name, ...args);
   const store = (text: string): string => `self.setAttribute(${name}, ${text});`;
   const checked = (lowest: number): string => module.call("requireAtLeast", "value", `${lowest}`);
-  if (type.kind !== "integer") {
-    const get = readerCall(
-      module,
-      attribute,
-      "reflectDouble",
-      "self",
-      name,
-      `${has("ReflectPositive")}`,
-      literal(declared ?? 0),
-    );
-    return [get, `${has("ReflectPositive") ? "if (value > 0) " : ""}${store("`${value}`")}`];
-  }
+  const refuses = positive === "refuse";
+  if (type.kind !== "integer")
+    return [
+      read("reflectDouble", `${refuses}`, fallback(0)),
+      `${refuses ? "if (value > 0) " : ""}${store("`${value}`")}`,
+    ];
   if (!type.name.startsWith("unsigned")) {
-    const nonNegative = has("ReflectNonNegative");
-    const get = readerCall(
-      module,
-      attribute,
-      "reflectInteger",
-      "self",
-      name,
-      nonNegative ? "0" : "-2147483648",
-      literal(declared ?? (nonNegative ? -1 : 0)),
-    );
-    return [get, store(`\`\${${nonNegative ? checked(0) : "value"}}\``)];
+    return [
+      read("reflectInteger", nonNegative ? "0" : "-2147483648", fallback(nonNegative ? -1 : 0)),
+      store(`\`\${${nonNegative ? checked(0) : "value"}}\``),
+    ];
   }
-  const lowest = has("ReflectPositive") || has("ReflectPositiveWithFallback") ? 1 : 0;
-  const [from, to] = attributeValues(attribute, "ReflectRange").map(numberIn);
-  const get =
-    from === undefined || to === undefined
-      ? readerCall(module, attribute, "reflectInteger", "self", name, `${lowest}`, literal(declared ?? lowest))
-      : readerCall(
-          module,
-          attribute,
-          "reflectClamped",
-          "self",
-          name,
-          literal(from),
-          literal(to),
-          literal(declared ?? from),
-        );
+  const lowest = positive === undefined ? 0 : 1;
   return [
-    get,
-    store(
-      module.call(
-        "unsignedText",
-        has("ReflectPositive") ? checked(1) : "value",
-        `${lowest}`,
-        literal(declared ?? lowest),
-      ),
-    ),
+    range === undefined
+      ? read("reflectInteger", `${lowest}`, fallback(lowest))
+      : read("reflectClamped", ...range.map(literal), fallback(range[0])),
+    store(module.call("unsignedText", refuses ? checked(1) : "value", `${lowest}`, fallback(lowest))),
   ];
 }
 
-function textual({ module }: Owner, attribute: Attribute, name: string): Accessors {
-  const { type } = attribute;
+function textual(module: Module, { type, meaning }: Attribute, reflected: Reflected): Accessors {
+  const name = quote(reflected.name);
   const set = `${module.call("setReflected", "self", name, "value")};`;
-  if (hasAttribute(attribute, "URL")) return [`(self.getURLAttribute(${name}) ?? "")`, set];
-  if (hasAttribute(attribute, "ReflectURL")) return [readerCall(module, attribute, "reflectURL", "self", name), set];
+  if (reflected.url === "implementation") return [`(self.getURLAttribute(${name}) ?? "")`, set];
+  if (reflected.url === "bindings") return [readerCall(module, reflected, "reflectURL", "self", name), set];
   const read = `self.getAttribute(${name})`;
   // An absent attribute is `null` for whatever [TreatReturnedNullStringAs] asks.
-  const [nullString = "EmptyString"] = attributeValues(attribute, "TreatReturnedNullStringAs");
-  if (type.kind !== "string" || nullString !== "EmptyString") return [read, set];
+  if (type.kind !== "string" || (meaning.nullString ?? "empty") !== "empty") return [read, set];
   return [
-    type.name === "USVString" ? readerCall(module, attribute, "toUSVString", `${read} ?? ""`, "0") : `${read} ?? ""`,
+    type.name === "USVString" ? readerCall(module, reflected, "toUSVString", `${read} ?? ""`, "0") : `${read} ?? ""`,
     set,
   ];
 }
 
-export function reflection(owner: Owner, attribute: Attribute): Reflection | undefined {
-  const extent = reflects(attribute);
-  if (extent === undefined) return undefined;
-  const name = quote(
-    markers.flatMap((marker) => attributeValues(attribute, marker))[0] ?? attribute.name.toLowerCase(),
-  );
-  const { kind } = withoutNullable(attribute.type);
+function boolean(module: Module, reflected: Reflected): Accessors {
+  const name = quote(reflected.name);
+  return [`self.hasAttribute(${name})`, `${module.call("setReflected", "self", name, 'value ? "" : null')};`];
+}
+
+export function reflection({ module }: Owner, attribute: Attribute): Reflection | undefined {
+  const reflected = attribute.meaning.reflection;
+  if (reflected === undefined) return undefined;
+  const type = withoutNullable(attribute.type);
   const [value, set] =
-    kind === "boolean"
-      ? [`self.hasAttribute(${name})`, `${owner.module.call("setReflected", "self", name, 'value ? "" : null')};`]
-      : (kind === "string" ? textual : numeric)(owner, attribute, name);
-  return { get: extent === "both" ? { value } : undefined, set };
+    type.kind === "boolean"
+      ? boolean(module, reflected)
+      : type.kind === "string"
+        ? textual(module, attribute, reflected)
+        : numeric(module, type, reflected);
+  return { get: reflected.extent === "both" ? { value } : undefined, set };
 }

@@ -1,9 +1,8 @@
 // The output's `runtime` module: its own copy of the runtime, or the way to a shared one.
 import * as sources from "@webidlc/runtime/internal/sources";
-import { block, type Code, print } from "../../code/code.js";
-import { banner, type Module } from "../../code/module.js";
-import { quote } from "../../code/text.js";
-import type { Files, ModuleFormat } from "../../options.js";
+import { block, type Code, print } from "../code/code.js";
+import { banner, type Files, type Module, type ModuleFormat } from "../code/module.js";
+import { quote } from "../code/text.js";
 
 /** Importing names that an older runtime lacks would fail before any check could say why, so this imports the whole. */
 function sharedRuntime(format: ModuleFormat, specifier: string, modules: readonly Module[]): Code {

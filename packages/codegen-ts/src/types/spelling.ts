@@ -9,7 +9,7 @@ import {
   type UnionType,
 } from "@webidlc/model";
 import { quote } from "../code/text.js";
-import { containment } from "../conversions/type-graph.js";
+import { containment } from "../queries/type-graph.js";
 import type { GenerateOptions } from "../options.js";
 import { hostType, TypeNames } from "./names.js";
 

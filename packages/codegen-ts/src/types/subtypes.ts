@@ -1,6 +1,6 @@
 import { definitionOf, lineage, type Model, type Type } from "@webidlc/model";
-import { isForeign } from "../build.js";
-import { withoutNullable } from "../conversions/type-graph.js";
+import { isForeign } from "../queries/definitions.js";
+import { withoutNullable } from "../queries/type-graph.js";
 
 /** Whether the first is an interface type, perhaps nullable, whose values are all of the second. */
 export function isSubinterface(model: Model, type: Type, wider: Type): boolean {

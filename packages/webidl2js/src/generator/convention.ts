@@ -1,9 +1,6 @@
 // webidl2js's convention: a CommonJS module for each definition, which requires its implementation's.
+import { argumentList, type Convention, Module, print } from "@webidlc/codegen-ts/internal";
 import { hasAttribute } from "@webidlc/model";
-import { argumentList } from "../../bindings/operation.js";
-import { print } from "../../code/code.js";
-import { Module } from "../../code/module.js";
-import type { Convention } from "../convention.js";
 import { HookImports, type Hooks, implName, reflectionCode, wrappingCode } from "./hooks.js";
 import { collections, properties } from "./protocol.js";
 
@@ -66,7 +63,9 @@ export function webidl2jsConvention({ processCEReactions, processHTMLConstructor
     },
 
     reflection(owner, attribute) {
-      if (processReflect === undefined || owner.isStatic(attribute)) return undefined;
+      // The hook decides what each of the family means, unknown ones and those on any type included.
+      const isMarked = attribute.extendedAttributes.some(({ name }) => name.startsWith("Reflect"));
+      if (processReflect === undefined || !isMarked || owner.isStatic(attribute)) return undefined;
       const { get, set } = processReflect.call(imports.contextFor(owner.module), attribute, implName);
       return {
         get: { statements: reflectionCode(owner, get) },

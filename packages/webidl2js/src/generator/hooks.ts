@@ -1,9 +1,5 @@
+import { block, type Code, type Module, Names, type Owner, quote } from "@webidlc/codegen-ts/internal";
 import type { Attribute } from "@webidlc/model";
-import type { Owner } from "../../bindings/owner.js";
-import { block, type Code } from "../../code/code.js";
-import type { Module } from "../../code/module.js";
-import { Names } from "../../code/names.js";
-import { quote } from "../../code/text.js";
 
 /** A hook's `this`. */
 export interface HookContext {

@@ -1,35 +1,44 @@
-// For @webidlc/webidl2js of the same version. None of this is public.
-import { type Collection, type Definition, hasAttribute, type Model } from "@webidlc/model";
-import { writeBinding } from "../../bindings/binding.js";
-import { Build, hasBinding, isForeign } from "../../build.js";
-import { type Code, print } from "../../code/code.js";
-import { banner, Module } from "../../code/module.js";
-import { list, quote } from "../../code/text.js";
-import { adapterOf } from "../../conversions/callback.js";
-import { inputConverter } from "../../conversions/from-script.js";
-import type { Files, GenerateOptions } from "../../options.js";
+// The files of the output, from a model.
+import {
+  adapterOf,
+  banner,
+  type Code,
+  Converters,
+  createFastPathHooks,
+  type FastPathOptions,
+  type Files,
+  hasBinding,
+  inputConverter,
+  isForeign,
+  list,
+  Module,
+  Owner,
+  print,
+  quote,
+  writeBinding,
+} from "@webidlc/codegen-ts/internal";
+import { type Collection, type Definition, definitionOf, type Model } from "@webidlc/model";
+import { runtimeSource } from "../runtime-source.js";
 import { runtimeModule, webidl2jsConvention } from "./convention.js";
 import type { Hooks } from "./hooks.js";
 import { waitingParts } from "./waiting.js";
 
 export type { HookContext } from "./hooks.js";
 
-export interface Webidl2jsOptions extends Hooks, Pick<GenerateOptions, "fastPaths"> {
+export interface Webidl2jsOptions extends Hooks, Pick<FastPathOptions, "fastPaths"> {
   /** The specifier of a definition's implementation, as seen from the output folder. */
   readonly implementationOf: (definition: Definition) => string;
   /** Whether methods and accessors inherit the target realm's `Function.prototype`. */
   readonly realmFunctions: boolean;
-  /** The text of the runtime module that the output gets. */
-  readonly runtimeSource: string;
 }
 
-function valueExports(build: Build, module: Module, definition: Definition): Code {
+function valueExports(converters: Converters, module: Module, definition: Definition): Code {
   const { kind, name } = definition;
   if (kind === "interface" || kind === "namespace" || kind === "typedef") return undefined;
-  const site = { build, module, variant: "", realm: "realm", results: "realm" };
+  const site = converters.siteIn(module);
   // Hand-written event handler attributes pass any object to such a callback's `convert`.
   const convert =
-    kind === "callback" && hasAttribute(definition, "LegacyTreatNonObjectAsNull")
+    kind === "callback" && definition.meaning.takesAnyObject
       ? `(value, at, realm) => ${adapterOf(site, { kind, name }, "value")}`
       : inputConverter(site, { kind, name });
   return [
@@ -44,7 +53,7 @@ function iteratorExport({ kind, key }: Collection): string[] {
 }
 
 function installExports(
-  build: Build,
+  { model, classes }: Converters,
   module: Module,
   definition: Definition,
   realmFunctions: boolean,
@@ -52,12 +61,13 @@ function installExports(
 ): Code {
   const { kind } = definition;
   if (!hasBinding(definition)) return kind === "callback-interface" && `${module.call("exportInstall", "exports")};`;
-  const binding = build.className(definition.name);
+  const binding = classes.nameOf(definition.name);
   const install = (settings: object): string =>
     `${module.call("exportInstall", "exports", binding, JSON.stringify({ realmFunctions, ...settings }))};`;
   if (definition.kind !== "interface") return install({});
   const { parent, collections } = definition;
-  const foreignParent = parent !== undefined && isForeign(build.interface(parent)) ? parent : undefined;
+  const foreignParent =
+    parent !== undefined && isForeign(definitionOf(model, "interface", parent)) ? parent : undefined;
   return [
     `${module.call("exportInterface", "exports", binding, "() => Impl", ...collections.flatMap(iteratorExport).slice(0, 1))};`,
     install({ foreignParent, waiting: waitingOf(definition) }),
@@ -70,7 +80,8 @@ function reexport(name: string): string {
 
 export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): Files {
   const convention = webidl2jsConvention(options);
-  const build = new Build(model, { emit: "cjs", fastPaths: options.fastPaths }, convention);
+  const hooks = createFastPathHooks({ fastPaths: options.fastPaths }, convention.moduleOptions);
+  const converters = new Converters(model, convention, hooks);
   const definitions = [...model.definitions.values()].filter(
     (definition) => definition.kind !== "typedef" && !isForeign(definition),
   );
@@ -80,14 +91,14 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
     const module = convention.moduleOf(definition.name);
     if (hasBinding(definition)) {
       module.add(`const interfaceName = ${quote(definition.name)};`);
-      writeBinding(build, definition);
+      writeBinding(new Owner(converters, convention, definition));
     }
     module.add([
-      valueExports(build, module, definition),
-      installExports(build, module, definition, options.realmFunctions, waitingOf),
+      valueExports(converters, module, definition),
+      installExports(converters, module, definition, options.realmFunctions, waitingOf),
     ]);
   }
-  build.converters.flush();
+  converters.flush();
   // Last of all, as the implementation may require this module back and use it at once.
   for (const definition of definitions.filter(({ kind }) => kind === "interface" || kind === "namespace")) {
     convention
@@ -96,10 +107,10 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
   }
 
   // This convention has no entry module, so what the fast paths add to one is dropped.
-  const fastPaths = build.fastPaths.finish(new Module("index", convention.moduleOptions));
+  const fastPaths = hooks.finish(new Module("index", convention.moduleOptions));
   const modules = [...definitions.map(({ name }) => convention.moduleOf(name)), ...fastPaths.modules];
   const support: Files = new Map([
-    [`${runtimeModule}.js`, `${banner}\n${options.runtimeSource}`],
+    [`${runtimeModule}.js`, `${banner}\n${runtimeSource}`],
     ["utils.js", reexport("utils")],
     ["webidl2js-api.js", reexport("api")],
   ]);

@@ -1,8 +1,12 @@
 // The symbols through which webidl2js's implementations provide what has no name in the IDL.
+import {
+  access,
+  type CollectionProtocol,
+  type Owner,
+  type PropertyProtocol,
+  quote,
+} from "@webidlc/codegen-ts/internal";
 import { attributeValues, hasAttribute, type SpecialOperation } from "@webidlc/model";
-import type { Owner } from "../../bindings/owner.js";
-import { access, quote } from "../../code/text.js";
-import type { CollectionProtocol, PropertyProtocol } from "../convention.js";
 
 const kinds = {
   indexed: { key: "index", supports: "supportsPropertyIndex", getter: "indexedGetter" },

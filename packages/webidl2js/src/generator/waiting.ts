@@ -1,4 +1,4 @@
-import { hasAttribute, type Interface, lineage, type Model } from "@webidlc/model";
+import { type Interface, lineage, type Model } from "@webidlc/model";
 
 /**
  * Whether an interface can be made on first use, behind a proxy. That slows `new`, `instanceof` and static calls, so it is
@@ -6,17 +6,16 @@ import { hasAttribute, type Interface, lineage, type Model } from "@webidlc/mode
  * must not put anything else on the global, or take iteration methods from built-ins that script could have patched.
  */
 function canWait(definition: Interface, parents: ReadonlySet<string | undefined>): boolean {
-  const { constructors, attributes, operations, collections, factories, globalNames, special } = definition;
-  const isElement = [definition, ...(constructors?.overloads ?? [])].some((node) =>
-    hasAttribute(node, "HTMLConstructor"),
-  );
+  const { constructors, attributes, operations, collections, factories, globalNames, special, meaning } = definition;
   return (
     !parents.has(definition.name) &&
-    (constructors === undefined || isElement) &&
+    (constructors === undefined || meaning.isElement) &&
     ![...attributes, ...operations].some((member) => member.static) &&
     collections.length + factories.length + globalNames.length === 0 &&
     special.indexedGetter === undefined &&
-    !["LegacyNamespace", "LegacyNoInterfaceObject", "LegacyWindowAlias"].some((name) => hasAttribute(definition, name))
+    meaning.hasInterfaceObject &&
+    meaning.namespace === undefined &&
+    meaning.windowAliases.length === 0
   );
 }
 
@@ -28,14 +27,12 @@ function hasOnlyInheritedProxy(chain: readonly Interface[]): boolean {
     ...operations.flatMap(({ overloads }) => overloads),
     ...(stringifier ? [stringifier] : []),
   ];
-  const isUnusual = ({ name }: { readonly name: string }): boolean =>
-    /^(Custom(Get|Put|Delete|Enumerate)|DOMException)$/.test(name);
   return (
     chain.some((each) => each.special.indexedGetter ?? each.special.namedGetter) &&
     !Object.values(special).some(Boolean) &&
-    !members.some((member) => hasAttribute(member, "LegacyUnforgeable")) &&
+    !members.some(({ meaning }) => meaning.home === "unforgeable") &&
     !extendedAttributes.some(({ name }) => name.startsWith("Legacy")) &&
-    !chain.some((each) => isUnusual(each) || each.extendedAttributes.some(isUnusual))
+    !chain.some(({ name, meaning }) => name === "DOMException" || meaning.customSteps.length > 0)
   );
 }
 

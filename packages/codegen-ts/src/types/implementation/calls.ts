@@ -1,5 +1,5 @@
 // The arguments with which the bindings call an implementation.
-import { type Argument, attributeValues, hasAttribute, type Overload, type Type, type Value } from "@webidlc/model";
+import type { Argument, OverloadMeaning, Type, Value } from "@webidlc/model";
 import { parameterList } from "../parameters.js";
 import { type Spelling, unionOf } from "../spelling.js";
 
@@ -35,8 +35,8 @@ export function gainsNull(type: Type, value: Value | undefined): boolean {
 
 function converted(argument: Argument): Parameter {
   const { name, type, variadic, default: value } = argument;
-  const [missing] = attributeValues(argument, "Missing");
-  const isNullable = gainsNull(type, value) || (missing === "Null" && type.kind !== "nullable");
+  const { missing } = argument.meaning;
+  const isNullable = gainsNull(type, value) || (missing === "null" && type.kind !== "nullable");
   const isAlwaysConverted = missing !== undefined || (type.kind === "string" && type.undefinedAs !== undefined);
   const optional = argument.optional && (value === undefined ? !isAlwaysConverted : isPrimitive(value, undefined));
   return {
@@ -48,16 +48,19 @@ function converted(argument: Argument): Parameter {
   };
 }
 
-export function callsOf(overloads: readonly Pick<Overload, "arguments" | "extendedAttributes" | "span">[]): Call[] {
-  const isCustom = overloads.some((overload) => hasAttribute(overload, "Custom"));
-  return (isCustom ? overloads.slice(0, 1) : overloads).map((overload) => {
-    const callWith = attributeValues(overload, "CallWith");
-    return [
-      ...(callWith.includes("Realm") ? [parameter("realm", "realm")] : []),
-      ...(callWith.includes("Arguments") ? [parameter("args", "unknown[]")] : []),
-      ...(isCustom ? [{ ...parameter("args", "unknown"), variadic: true }] : overload.arguments.map(converted)),
-    ];
-  });
+/** An overload, or an `async_iterable` declaration. */
+interface Signature {
+  readonly arguments: readonly Argument[];
+  readonly meaning: Partial<OverloadMeaning>;
+}
+
+export function callsOf(overloads: readonly Signature[]): Call[] {
+  const isCustom = overloads.some(({ meaning }) => meaning.custom);
+  return (isCustom ? overloads.slice(0, 1) : overloads).map(({ arguments: parameters, meaning }) => [
+    ...(meaning.takesRealm ? [parameter("realm", "realm")] : []),
+    ...(meaning.takesArguments ? [parameter("args", "unknown[]")] : []),
+    ...(isCustom ? [{ ...parameter("args", "unknown"), variadic: true }] : parameters.map(converted)),
+  ]);
 }
 
 /** One list of parameters that takes the arguments of any of the calls. */

@@ -1,6 +1,6 @@
 // The classes and namespace objects that a model calls for.
 import { type Interface, lineage, type Namespace } from "@webidlc/model";
-import { isForeign } from "../../build.js";
+import { isForeign } from "../../queries/definitions.js";
 import type { Spelling } from "../spelling.js";
 import { type Call, callsOf } from "./calls.js";
 import { attributeRequirements, operationRequirements } from "./members.js";

@@ -1,6 +1,6 @@
 // The `Impl` types: what implementations get and must provide.
 import type { Definition, Dictionary, Overload } from "@webidlc/model";
-import { isForeign } from "../../build.js";
+import { isForeign } from "../../queries/definitions.js";
 import { block, type Code, spaced } from "../../code/code.js";
 import { key } from "../../code/text.js";
 import { parameterList } from "../parameters.js";

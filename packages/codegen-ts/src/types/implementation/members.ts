@@ -1,15 +1,13 @@
 // What attributes and operations ask of an implementation.
-import { type Attribute, hasAttribute, type Interface, type Overload, type OverloadSet } from "@webidlc/model";
-import { hasCustom, redeclaredName, takesRealm } from "../../bindings/attribute.js";
-import { isSuppliedToJSON } from "../../bindings/json.js";
+import type { Attribute, Interface, Overload, OverloadSet, Reflection } from "@webidlc/model";
+import { redeclaredName } from "../../bindings/attribute.js";
 import { implementedAs } from "../../bindings/owner.js";
-import { reflects } from "../../conventions/native/reflect.js";
 import type { Spelling } from "../spelling.js";
 import { parameter } from "./calls.js";
 import { method, type Requirement, resultOf } from "./requirement.js";
 
 export function operationRequirements(spell: Spelling, set: OverloadSet): Requirement[] {
-  if (isSuppliedToJSON(set)) return [];
+  if (set.meaning.serializer !== undefined) return [];
   const groups = new Map<string, Overload[]>();
   for (const overload of set.overloads) {
     const id = `${overload.supplement} ${implementedAs(overload, set.name)}`;
@@ -21,7 +19,7 @@ export function operationRequirements(spell: Spelling, set: OverloadSet): Requir
   }));
 }
 
-function contentAttributes(attribute: Attribute): Requirement[] {
+function contentAttributes({ url }: Reflection): Requirement[] {
   const name = parameter("name", "string");
   const resolveURL = { name: "$resolveURL", calls: [[parameter("text", "string")]], type: "string | null" };
   return [
@@ -29,8 +27,8 @@ function contentAttributes(attribute: Attribute): Requirement[] {
     { name: "hasAttribute", calls: [[name]], type: "boolean" },
     { name: "setAttribute", calls: [[name, parameter("value", "string")]], type: "void" },
     { name: "removeAttribute", calls: [[name]], type: "void" },
-    ...(hasAttribute(attribute, "ReflectURL") ? [resolveURL] : []),
-    ...(hasAttribute(attribute, "URL") ? [{ name: "getURLAttribute", calls: [[name]], type: "string | null" }] : []),
+    ...(url === "bindings" ? [resolveURL] : []),
+    ...(url === "implementation" ? [{ name: "getURLAttribute", calls: [[name]], type: "string | null" }] : []),
   ].map((requirement) => ({ ...requirement, isReflection: true }));
 }
 
@@ -40,23 +38,23 @@ export function attributeRequirements(
   chain: readonly Interface[],
   attribute: Attribute,
 ): Requirement[] {
-  const extent = reflects(attribute);
-  const reflection = extent === undefined ? [] : contentAttributes(attribute);
+  const { type, meaning } = attribute;
+  const extent = meaning.reflection?.extent;
+  const reflection = meaning.reflection === undefined ? [] : contentAttributes(meaning.reflection);
   if (extent === "both") return reflection;
-  const { type } = attribute;
   const name = implementedAs(attribute, attribute.name);
-  const isCustom = hasCustom(attribute, "Getter") || hasCustom(attribute, "Setter");
+  const isCustom = meaning.customGetter || meaning.customSetter;
   const result = isCustom ? "unknown" : type.kind === "undefined" ? "undefined" : resultOf(spell, attribute, type);
   const value = isCustom ? "unknown" : type;
   const shared = { supplement: attribute.supplement, static: attribute.static };
 
-  if (takesRealm(attribute)) {
+  if (meaning.takesRealm) {
     const realm = parameter("realm", "realm");
     const getter = { ...shared, name: `$get$${name}`, calls: [[realm]], type: result };
     const setter = { ...shared, name: `$set$${name}`, calls: [[realm, parameter("value", value)]], type: "void" };
     return attribute.readonly ? [getter] : [getter, setter];
   }
-  const redeclared = redeclaredName(chain, attribute);
+  const redeclared = chain[0] && redeclaredName(chain[0].name, attribute);
   // The bindings supply what an exception's class leaves out.
   const isSupplied =
     chain[0]?.name === "DOMException" && ["name", "message", "code"].includes(name) && !attribute.static;

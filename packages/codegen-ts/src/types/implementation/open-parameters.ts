@@ -4,7 +4,7 @@
 // leaves out `null`, `undefined` or part of a union. So each method is written twice: `declared`, as a method, and
 // `checked`, as a function type, which is compared strictly and has `never` wherever an interface is.
 import { partsOf, type Type } from "@webidlc/model";
-import { containment } from "../../conversions/type-graph.js";
+import { containment } from "../../queries/type-graph.js";
 import { formalNames, parameterList } from "../parameters.js";
 import { arrayOf, type Spelling, unionOf } from "../spelling.js";
 import { asGiven, type Call, merge, type Passed, type PassedSpelling, typeOf } from "./calls.js";

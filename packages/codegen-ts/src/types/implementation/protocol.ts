@@ -1,19 +1,19 @@
 // What an interface asks of an implementation beyond its attributes and operations: mostly the `$` members.
-import { type Collection, hasAttribute, type Interface, type SpecialOperations } from "@webidlc/model";
+import type { Collection, CustomStep, Interface, SpecialOperations } from "@webidlc/model";
 import { implementedAs } from "../../bindings/owner.js";
-import { lengthAttribute, specialMethod } from "../../conventions/native/protocol.js";
+import { lengthAttribute, specialMethod } from "../../native/protocol.js";
 import type { Spelling } from "../spelling.js";
 import { callsOf, parameter } from "./calls.js";
 import { method, type Requirement } from "./requirement.js";
 
 const key = parameter("key", "string");
 
-const customSteps: Readonly<Record<string, Requirement>> = {
-  CustomGet: { name: "$get", calls: [[key]], type: "unknown" },
-  CustomPut: { name: "$put", calls: [[key, parameter("value", "unknown")]], type: "boolean" },
-  CustomDelete: { name: "$delete", calls: [[key]], type: "boolean | undefined" },
-  CustomEnumerate: { name: "$ownKeys", calls: [[]], type: "readonly string[]" },
-  CustomWrap: { name: "$wrap", calls: [[parameter("realm", "realm")]], type: "object | undefined" },
+const customSteps: Readonly<Record<CustomStep | "wrap", Requirement>> = {
+  get: { name: "$get", calls: [[key]], type: "unknown" },
+  put: { name: "$put", calls: [[key, parameter("value", "unknown")]], type: "boolean" },
+  delete: { name: "$delete", calls: [[key]], type: "boolean | undefined" },
+  enumerate: { name: "$ownKeys", calls: [[]], type: "readonly string[]" },
+  wrap: { name: "$wrap", calls: [[parameter("realm", "realm")]], type: "object | undefined" },
 };
 
 function collection(spell: Spelling, declaration: Collection): Requirement[] {
@@ -53,7 +53,7 @@ function specialOperations(spell: Spelling, { special }: Interface, chain: reado
   if (special.namedGetter) {
     const { supplement, name } = special.namedGetter;
     // A getter that an older dialect lowered can do without, and support the names that it finds.
-    const optional = name === undefined && hasAttribute(special.namedGetter, "ImplementedAs");
+    const optional = name === undefined && special.namedGetter.meaning.implementedAs !== undefined;
     requirements.push(
       { supplement, name: "$names", calls: [[]], type: `${spell.names.global("Iterable")}<string>`, optional },
       { supplement, name: "$hasName", calls: [[parameter("name", "string")]], type: "boolean", optional: true },
@@ -68,7 +68,7 @@ export function protocolRequirements(
   definition: Interface,
   chain: readonly Interface[],
 ): Requirement[] {
-  const { stringifier, collections, factories } = definition;
+  const { stringifier, collections, factories, meaning } = definition;
   const requirements = [
     ...specialOperations(spell, definition, chain),
     ...collections.flatMap((declaration) => collection(spell, declaration)),
@@ -81,9 +81,8 @@ export function protocolRequirements(
     const type = spell.names.of(definition.name);
     requirements.push({ name: `$${name}`, calls: callsOf(overloads), type, static: true });
   }
-  for (const [attribute, step] of Object.entries(customSteps)) {
-    if (hasAttribute(definition, attribute)) requirements.push({ ...step, optional: true });
-  }
+  for (const step of meaning.customSteps) requirements.push({ ...customSteps[step], optional: true });
+  if (meaning.customWrap) requirements.push({ ...customSteps.wrap, optional: true });
   if (chain[1] !== undefined && chain[1].origin !== "input")
     requirements.push({ name: "$hostArguments", type: "readonly unknown[]", optional: true });
   return requirements;

@@ -1,4 +1,4 @@
-import { hasAttribute, type Member, type Overload, type Type } from "@webidlc/model";
+import type { Member, Overload, Type } from "@webidlc/model";
 import { type Spelling, unionOf } from "../spelling.js";
 import { type Call, callsOf, type Passed } from "./calls.js";
 
@@ -25,14 +25,13 @@ export interface Requirement {
 
 export function resultOf(spell: Spelling, member: Member, type: Type): string {
   const text = spell.returned(type, "result");
-  return type.kind === "string" && hasAttribute(member, "TreatReturnedNullStringAs") ? `${text} | null` : text;
+  return type.kind === "string" && member.meaning.nullString !== undefined ? `${text} | null` : text;
 }
 
 export function method(spell: Spelling, name: string, overloads: readonly Overload[]): Requirement {
   const { supplement, returnType } = overloads[0]!;
   const calls = callsOf(overloads);
-  if (overloads.some((overload) => hasAttribute(overload, "Custom")))
-    return { name, calls, supplement, type: "unknown" };
+  if (overloads.some(({ meaning }) => meaning.custom)) return { name, calls, supplement, type: "unknown" };
   const type = unionOf(overloads.map((overload) => resultOf(spell, overload, overload.returnType)));
   const isUniform = overloads.every((overload) => overload.returnType === returnType);
   return { name, calls, supplement, type, source: isUniform ? returnType : undefined };

@@ -1,6 +1,6 @@
 // The `Script` types: what script sees.
 import { type CallbackInterface, type Definition, type Interface, lineage } from "@webidlc/model";
-import { isForeign } from "../../build.js";
+import { isForeign } from "../../queries/definitions.js";
 import { block, type Code, spaced } from "../../code/code.js";
 import { key, quote } from "../../code/text.js";
 import { hostType } from "../names.js";

@@ -1,5 +1,5 @@
 // What the definitions put on a global object or on a namespace.
-import { attributeValues, type Definition, hasAttribute } from "@webidlc/model";
+import type { Definition } from "@webidlc/model";
 import { block, type Code } from "../../code/code.js";
 import { key } from "../../code/text.js";
 import type { Spelling } from "../spelling.js";
@@ -12,10 +12,9 @@ function published(spell: Spelling, definition: Definition, namespace?: string):
   const named = (name: string, text: string): [string, Code] => [key(name), `${key(name)}: ${text};`];
   const literal = (name: string, body: Code): [string, Code] => [key(name), block(`${key(name)}: {`, body, "};")];
   if (definition.kind === "interface") {
-    const isHere =
-      attributeValues(definition, "LegacyNamespace")[0] === namespace &&
-      !hasAttribute(definition, "LegacyNoInterfaceObject");
-    const aliases = namespace === undefined ? attributeValues(definition, "LegacyWindowAlias") : [];
+    const { meaning } = definition;
+    const isHere = meaning.namespace === namespace && meaning.hasInterfaceObject;
+    const aliases = namespace === undefined ? meaning.windowAliases : [];
     const factories = namespace === undefined ? definition.factories : [];
     return [
       ...[...(isHere ? [definition.name] : []), ...aliases].map((name) => named(name, `${type}$Constructor`)),

@@ -1,8 +1,8 @@
 // The members that script sees on an object.
-import { type Attribute, hasAttribute, type Interface, lineage, type Members, type OverloadSet } from "@webidlc/model";
+import { type Attribute, type Interface, lineage, type Members, type OverloadSet } from "@webidlc/model";
 import type { Code } from "../../code/code.js";
 import { key, literal } from "../../code/text.js";
-import { withoutNullable } from "../../conversions/type-graph.js";
+import { withoutNullable } from "../../queries/type-graph.js";
 import type { Spelling } from "../spelling.js";
 import { isSubinterface } from "../subtypes.js";
 import { collectionMethods } from "./collections.js";
@@ -34,7 +34,8 @@ export function shapeOf(
   }
   for (const attribute of members.attributes.filter(wanted)) {
     const [name, type] = [key(attribute.name), spell.type(attribute.type, "script")];
-    const takesAnything = hasAttribute(attribute, "PutForwards") || hasAttribute(attribute, "Replaceable");
+    const { setter } = attribute.meaning;
+    const takesAnything = setter?.kind === "forward" || setter?.kind === "replace";
     const lines = takesAnything
       ? [`get ${name}(): ${type};`, `set ${name}(value: any);`]
       : [`${attribute.readonly ? "readonly " : ""}${name}: ${type};`];
