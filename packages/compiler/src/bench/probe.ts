@@ -1,31 +1,22 @@
 import {
-  type Argument,
+  buildModel,
   definitionOf,
   type Definition,
   type Interface,
   type Model,
   type OverloadSet,
+  parse,
   type Type,
 } from "@webidlc/model";
 import type { OverloadSite, SequenceSite } from "../profile/sites.js";
 
-const exposure = { globals: "*", secureContext: false, crossOriginIsolated: false, features: [] } as const;
-
-const noMembers = {
-  exposure,
-  extendedAttributes: [],
-  constants: [],
-  attributes: [],
-  operations: [],
-  constructors: undefined,
-  factories: [],
-  special: {},
-  stringifier: undefined,
-  collections: [],
-  globalNames: [],
-} as const;
-
 export const probeName = "WebidlcBenchmarkProbe";
+
+/** The probe with one plain method, which the real ones are copies of. */
+function plainProbe(): Interface {
+  const text = `[Exposed=*] interface ${probeName} { undefined run(any values); };`;
+  return definitionOf(buildModel(parse([{ name: probeName, text }]).definitions).model!, "interface", probeName);
+}
 
 /**
  * A model in which one interface has a method for each thing to measure: `sequence0`, `overloads0` and so on. The
@@ -36,45 +27,32 @@ export function probeModel(
   sequences: readonly SequenceSite[],
   overloads: readonly OverloadSite[],
 ): Model {
+  const probe = plainProbe();
   const definitions = new Map<string, Definition>();
   for (const [name, definition] of model.definitions) {
     if (definition.kind === "namespace") continue;
-    const bare = definition.kind === "interface" && definition.origin !== "built-in";
-    definitions.set(name, bare ? { ...definition, ...noMembers } : definition);
+    if (definition.kind !== "interface" || definition.origin === "built-in") definitions.set(name, definition);
+    else
+      definitions.set(name, { ...probe, name, origin: definition.origin, parent: definition.parent, operations: [] });
   }
 
-  const [{ span }] = model.definitions.values();
-  const returnType: Type = { kind: "undefined" };
-  const overload = (list: readonly Argument[]) => ({
-    span,
-    extendedAttributes: [],
-    exposure,
-    declaredIn: probeName,
-    returnType,
-    arguments: list,
-  });
+  const [plainSet] = probe.operations;
+  const [plain] = plainSet.overloads;
   const operations: OverloadSet[] = [
-    ...sequences.map(({ element, frozen }, index): OverloadSet => {
+    ...sequences.map(({ element, frozen }, index) => {
       const type: Type = { kind: frozen ? "frozen-array" : "sequence", element };
-      return {
-        name: `sequence${index}`,
-        static: false,
-        length: 1,
-        overloads: [
-          overload([{ span, extendedAttributes: [], name: "values", type, optional: false, variadic: false }]),
-        ],
-        arities: [{ min: 1, max: Infinity, kind: "single", outcome: 0 }],
-      };
+      const overloads = [{ ...plain, arguments: [{ ...plain.arguments[0], type }] }];
+      return { ...plainSet, name: `sequence${index}`, overloads };
     }),
     ...overloads.map(({ set }, index) => ({
       ...set,
       name: `overloads${index}`,
       static: false,
-      overloads: set.overloads.map((original) => overload(original.arguments)),
+      overloads: set.overloads.map((original) => ({ ...plain, arguments: original.arguments })),
+      meaning: { length: set.length },
     })),
   ];
-  const probe: Interface = { ...noMembers, kind: "interface", name: probeName, origin: "input", span, operations };
-  return { definitions: definitions.set(probeName, probe) };
+  return { definitions: definitions.set(probeName, { ...probe, operations }) };
 }
 
 /** The micro-benchmarks, as a module that sits beside one back end's bindings. Each loop has a call site of its own. */
