@@ -1,5 +1,14 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
+
+/** The longest files are in `whole`. Started last, one of them would leave the other workers idle. */
+class WholeFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ project }) => (project.name === "whole" ? 0 : 1);
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -10,6 +19,9 @@ export default defineConfig({
     isolate: false,
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: availableParallelism(),
+    // Compilers make much short-lived garbage, which a larger young generation collects less often.
+    execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
+    sequence: { sequencer: WholeFirst },
     setupFiles: ["test/support/setup.js"],
     // Built packages and generated bindings run as Node loads them, untouched by Vite.
     server: { deps: { external: [/\/dist\//, /webidlc-test-/] } },
