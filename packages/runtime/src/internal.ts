@@ -2,6 +2,7 @@
 // `runtimeVersion` ties it to the generator.
 export * from "./primordials.js";
 export * from "./fault.js";
+export * from "./realm/construct.js";
 export * from "./realm/failure.js";
 export * from "./realm/functions.js";
 export * from "./realm/implementations.js";

@@ -35,7 +35,10 @@ const call = Function.prototype.call;
 /** The method or getter `owner.prototype[key]` as a function of its receiver; `undefined` in an engine without it. */
 export function uncurry(owner: Value, key: PropertyKey): Uncurried {
   const descriptor = owner && getOwnPropertyDescriptor(owner.prototype, key);
-  return descriptor && apply(bind, call, [descriptor.value ?? descriptor.get]);
+  if (descriptor === undefined) return undefined as Value;
+  // Hardened JavaScript puts a method behind a getter and a setter. The engine's own getters have no setter.
+  const isGetter = !("value" in setPrototypeOf(descriptor, null)) && descriptor.set === undefined;
+  return apply(bind, call, [isGetter ? descriptor.get : owner.prototype[key]]);
 }
 
 export const hasOwn: (object: object, key: PropertyKey) => boolean = /* @__PURE__ */ uncurry(Object, "hasOwnProperty");

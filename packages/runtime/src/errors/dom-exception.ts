@@ -11,9 +11,10 @@ import {
   toStringTagSymbol,
   type Value,
 } from "../primordials.js";
+import { adopt } from "../realm/construct.js";
 import { givenImplementation } from "../realm/implementations.js";
 import type { Realm } from "../realm/realm.js";
-import { adopt, Scope } from "../realm/scope.js";
+import { Scope } from "../realm/scope.js";
 
 /** The standard's table of names, each at its legacy code. */
 const namesByCode = [

@@ -3,8 +3,9 @@ import type { AccessRequest } from "../api.js";
 import { scriptError } from "../errors/script-error.js";
 import { refusal } from "../fault.js";
 import { isObject, setPrototypeOf, type Value } from "../primordials.js";
+import { prototypeFor } from "../realm/construct.js";
 import type { Realm } from "../realm/realm.js";
-import { prototypeFor, type Scope } from "../realm/scope.js";
+import type { Scope } from "../realm/scope.js";
 import { wrap } from "../realm/wrap.js";
 import { requireInstance } from "./calls.js";
 

@@ -1,9 +1,8 @@
-import { create, emptyPrototype, getPrototypeOf, isObject, setPrototypeOf, type Value } from "../primordials.js";
+import { create, emptyPrototype, type Value } from "../primordials.js";
 import { type Action, failure } from "./failure.js";
-import { link, tryLink } from "./link.js";
+import { link } from "./link.js";
 import type { OwnProperty } from "./own-property.js";
 import type { Realm } from "./realm.js";
-import { recognise } from "./wrap.js";
 
 /** The generated class of an interface or namespace. All realms share it, so its brand holds across them. */
 export interface Binding {
@@ -97,30 +96,6 @@ export class Scope {
   staticFailure(error: unknown, action: Action, member: string, implementation: unknown = null): unknown {
     return failure(this, error, action, member, implementation);
   }
-}
-
-/** A constructor's common case: links the new implementation to the object that `new` made, which only needs brands. */
-export function claim(scope: Scope, wrapper: object, impl: object): boolean {
-  return scope.ordinary && tryLink(impl, wrapper, scope.realm);
-}
-
-/**
- * The prototype for an instance, given the object that `new` made. The engine has read `newTarget.prototype` already, and
- * put an `Object.prototype` in the place of one that is no object.
- */
-export function prototypeFor(scope: Scope, made: object, newTarget: Value): object {
-  const prototype = getPrototypeOf(made);
-  if (newTarget === scope.object) return prototype;
-  return getPrototypeOf(prototype) === null && !isObject(newTarget.prototype) ? scope.prototype : prototype;
-}
-
-/** Every other case of construction. `args` are the converted arguments, for a parent that is the host's. */
-export function adopt(scope: Scope, made: object, impl: object, newTarget: unknown, args?: ArrayLike<unknown>): object {
-  const prototype = prototypeFor(scope, made, newTarget);
-  // The implementation gave itself out while it was being constructed, or is one that existed before.
-  const existing = recognise(impl, scope.realm);
-  if (existing !== undefined) return prototype === scope.prototype ? existing : setPrototypeOf(existing, prototype);
-  return scope.complete(scope.allocate?.(impl, prototype, args) ?? create(prototype), impl);
 }
 
 /** The base of a binding that has no instances of its own. */
