@@ -4,6 +4,8 @@ import type { FastPathOptions } from "./fast-paths/index.js";
 export interface GenerateOptions extends FastPathOptions {
   /** Defaults to `ts`. */
   readonly emit?: ModuleFormat;
+  /** Whether implementations see an external or referenced interface as its DOM type, instead of `any`. */
+  readonly hostTypes?: boolean;
   /** The specifier of a shared runtime package, such as `@webidlc/runtime`. Without it, the output has its own copy. */
   readonly runtime?: string;
 }

@@ -40,6 +40,6 @@ export async function emit(
 
   surroundings.onProgress?.("Generating bindings");
   const { generate } = await import("@webidlc/codegen-ts");
-  const { emit: format, numericSequences, runtime } = options;
-  return { files: generate(model, { emit: format, numericSequences, runtime, fastPaths }), findings };
+  const { emit: format, numericSequences, hostTypes, runtime } = options;
+  return { files: generate(model, { emit: format, numericSequences, hostTypes, runtime, fastPaths }), findings };
 }

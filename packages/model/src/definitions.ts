@@ -5,6 +5,8 @@ import type { Type } from "./types.js";
 
 export interface Annotated {
   readonly span: Span;
+  /** The text of the doc comment before a definition or a member. */
+  readonly documentation?: string;
   readonly extendedAttributes: readonly syntax.ExtendedAttribute[];
 }
 

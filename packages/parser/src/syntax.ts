@@ -33,6 +33,8 @@ export interface ExtendedAttribute extends Name {
 }
 
 export interface Annotated extends Node {
+  /** The text of the doc comment before a definition or a member. */
+  readonly documentation?: string;
   readonly extendedAttributes: readonly ExtendedAttribute[];
 }
 

@@ -25,7 +25,7 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
     kind: "choice",
     choices: ["ts", "esm", "cjs"],
     flag: { name: "emit", about: "TypeScript (default), or JavaScript with declarations" },
-    commands: ["build"],
+    commands: ["build", "scaffold"],
   },
   backend: {
     kind: "choice",
@@ -50,6 +50,11 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
     choices: ["array", "typed"],
     flag: { name: "numeric-sequences", about: "how implementations get numeric sequences (default: array)" },
     commands: ["build", "bench", "scaffold", "types"],
+  },
+  hostTypes: {
+    kind: "switch",
+    flag: { name: "host-types", about: "type a host's interface as the DOM library does, not as any" },
+    commands: ["build", "scaffold", "types"],
   },
   runtime: {
     kind: "text",

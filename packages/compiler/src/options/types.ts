@@ -30,6 +30,8 @@ interface OutputOptions {
   readonly wasm?: "inline" | "external";
   /** Defaults to `array`. */
   readonly numericSequences?: "array" | "typed";
+  /** Whether implementations see an external or referenced interface as its DOM type, instead of `any`. */
+  readonly hostTypes?: boolean;
   /** The specifier of a shared runtime, such as `webidlc/runtime`. Without it, the output has its own copy. */
   readonly runtime?: string;
 }

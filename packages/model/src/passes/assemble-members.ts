@@ -28,6 +28,10 @@ export function keptAttributes({ reporter }: Context, node: syntax.Annotated): r
   return extendedAttributes.length === 0 ? NONE : extendedAttributes.filter((each) => !reporter.isIgnored(each));
 }
 
+export function documentationOf({ documentation }: syntax.Annotated): { documentation: string } | undefined {
+  return documentation === undefined ? undefined : { documentation };
+}
+
 export function defaultOf(context: Context, holder: syntax.Argument | syntax.Field): model.Value | undefined {
   if (!holder.default || context.reporter.isIgnored(holder.default)) return undefined;
   return fitLiteral(context.scope, holder.default, context.types.heldBy(holder)).value;
@@ -127,7 +131,7 @@ export class MemberAssembler {
     const exposure = this.#narrow(shared.exposure, member, nameOf(member) ?? this.#host.name);
     const { declaredIn, supplement } = shared;
     const common = { span: member.span, extendedAttributes, exposure, declaredIn };
-    return Object.assign(own, supplement === undefined ? common : { ...common, supplement });
+    return Object.assign(own, supplement === undefined ? common : { ...common, supplement }, documentationOf(member));
   }
 
   #overload(placed: Placed<syntax.Operation | syntax.Constructor>): Bare<model.Overload> {

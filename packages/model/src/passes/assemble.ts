@@ -5,7 +5,14 @@ import type { Definition, Field } from "../definitions.js";
 import { attributeValues } from "../queries.js";
 import { isToJson } from "../members/kinds.js";
 import { ancestry, isInput, type ContainerEntity, type Entity } from "../scope.js";
-import { assembleArguments, defaultOf, HANDED_DOWN, keptAttributes, MemberAssembler } from "./assemble-members.js";
+import {
+  assembleArguments,
+  defaultOf,
+  documentationOf,
+  HANDED_DOWN,
+  keptAttributes,
+  MemberAssembler,
+} from "./assemble-members.js";
 
 /** On a partial, these concern its own members. Any other concerns the whole definition. */
 const PARTIALS_OWN = new Set([
@@ -45,6 +52,7 @@ function ownFields(context: Context, entity: Entity): Field[] {
         required,
         ...(value && { default: value }),
         declaredIn: entity.name,
+        ...documentationOf(field),
       };
     });
 }
@@ -55,7 +63,13 @@ function assembleDefinition(
   parent: Bare<Definition> | undefined,
 ): Bare<Definition> | undefined {
   const { name, origin, main } = entity;
-  const named = { name, origin, span: main.span, extendedAttributes: attributesOf(context, entity) };
+  const named = {
+    name,
+    origin,
+    span: main.span,
+    extendedAttributes: attributesOf(context, entity),
+    ...documentationOf(main),
+  };
   const heritage = parent && { parent: parent.name };
   switch (main.kind) {
     case "mixin":

@@ -2,7 +2,7 @@ import type { Problem } from "../problem.js";
 import type { Definition, Source } from "../syntax.js";
 import { type DialectOptions, readAndLower } from "./lower/index.js";
 import { Report } from "./report.js";
-import { toSyntax } from "./to-syntax.js";
+import { documentationIn, toSyntax } from "./to-syntax.js";
 
 export { applyConditions } from "./conditions.js";
 export { migrate } from "./migrate.js";
@@ -14,6 +14,9 @@ export function lowerDialect(
   options: DialectOptions,
 ): { definitions: Definition[]; problems: Problem[]; unparsed: string[] } {
   const report = new Report(false);
-  const definitions = readAndLower(sources, options, report).flatMap((file) => file.definitions.map(toSyntax));
+  const definitions = readAndLower(sources, options, report).flatMap((file) => {
+    const comments = documentationIn(file);
+    return file.definitions.map((definition) => toSyntax(definition, comments));
+  });
   return { definitions, problems: report.problems, unparsed: [...report.unparsed] };
 }

@@ -1,5 +1,6 @@
+import { documentationAt } from "../documentation.js";
 import type * as syntax from "../syntax.js";
-import type { Argument, Attributed, Definition, Member, Type } from "./tree.js";
+import type { Argument, Attributed, Declaration, Definition, File, Member, Type } from "./tree.js";
 
 function annotated({ span, attributes }: Attributed): syntax.Annotated {
   const extendedAttributes = attributes.map(({ arguments: list, ...rest }) =>
@@ -72,10 +73,24 @@ function toField(field: Member): syntax.Field {
   };
 }
 
-/** For a definition that the lowering has finished with. */
-export function toSyntax(definition: Definition): syntax.Definition {
+/** The text of a file's doc comments, by where the declaration after each starts. */
+export function documentationIn({ source: { text }, remarks }: File): Map<number | undefined, string> {
+  const found = new Map<number | undefined, string>();
+  const space = /\s*/y;
+  for (const { start, end } of remarks) {
+    const documentation = documentationAt(text, start, end) ?? found.get(start);
+    space.lastIndex = end;
+    if (documentation !== undefined && space.test(text)) found.set(space.lastIndex, documentation);
+  }
+  return found;
+}
+
+/** For a definition that the lowering has finished with. `comments` are its file's. */
+export function toSyntax(definition: Definition, comments: ReadonlyMap<number | undefined, string>): syntax.Definition {
   const { kind, name, span, partial, members } = definition;
-  const base = annotated(definition);
+  const documented = <Node>(node: Node, { extent }: Declaration): Node =>
+    comments.has(extent?.start) ? { ...node, documentation: comments.get(extent?.start) } : node;
+  const base = documented(annotated(definition), definition);
   const [parent] = definition.parents;
   switch (kind) {
     case "includes":
@@ -93,8 +108,15 @@ export function toSyntax(definition: Definition): syntax.Definition {
     case "enum":
       return { ...base, kind, name, values: members.map((each) => ({ span: each.span, value: each.name })) };
     case "dictionary":
-      return { ...base, kind, name, partial, parent, members: members.map(toField) };
+      return { ...base, kind, name, partial, parent, members: members.map((each) => documented(toField(each), each)) };
     default:
-      return { ...base, kind: kind as syntax.Container["kind"], name, partial, parent, members: members.map(toMember) };
+      return {
+        ...base,
+        kind: kind as syntax.Container["kind"],
+        name,
+        partial,
+        parent,
+        members: members.map((each) => documented(toMember(each), each)),
+      };
   }
 }

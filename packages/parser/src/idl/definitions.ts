@@ -6,7 +6,7 @@ import { diagnose } from "./diagnose.js";
 import type { Token } from "./lexer.js";
 import { lowerArguments, lowerAttributes, lowerName, lowerType, NONE, unescape } from "./lower.js";
 import { readField, readMember, type Owner } from "./members.js";
-import { atDefinition, skipDefinition, skipMember } from "./recovery.js";
+import { afterAttributes, atDefinition, skipDefinition, skipMember } from "./recovery.js";
 import type { Place } from "./slips/scene.js";
 import { Failure, quote, TokenStream } from "./stream.js";
 import { keepNode, productions, type AttributeNode } from "./webidl2.js";
@@ -51,12 +51,20 @@ class DefinitionReader {
         continue;
       }
       try {
-        this.#findings.definitions.push(this.#definition());
+        this.#findings.definitions.push(this.#documented(() => this.#definition()));
       } catch (failure) {
         this.#report(failure, start, "top");
         this.#openBraces += skipDefinition(stream, start, this.#findings.unparsed);
       }
     }
+  }
+
+  /** A doc comment may stand on either side of the extended attributes. */
+  #documented<T extends object>(read: () => T): T {
+    const stream = this.#stream;
+    const documentation =
+      stream.peek().documentation ?? stream.at(afterAttributes(stream, stream.position)).documentation;
+    return documentation === undefined ? read() : Object.assign(read(), { documentation });
   }
 
   #report(failure: unknown, start: number, place: Place): void {
@@ -149,13 +157,13 @@ class DefinitionReader {
     return definition;
   }
 
-  #body<T>(name: string, open: Token, place: Place, read: () => T): T[] {
+  #body<T extends object>(name: string, open: Token, place: Place, read: () => T): T[] {
     const stream = this.#stream;
     const members: T[] = [];
     while (!stream.accept("}")) {
       const start = stream.begin();
       try {
-        members.push(read());
+        members.push(this.#documented(read));
       } catch (failure) {
         const { furthest } = stream;
         stream.position = start;

@@ -1,4 +1,5 @@
 import { problem, type Code } from "../codes.js";
+import { documentationAt } from "../documentation.js";
 import { limits } from "../limits.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
@@ -12,6 +13,8 @@ export interface Token {
   readonly end: number;
   readonly index: number;
   readonly startsLine: boolean;
+  /** The text of the last doc comment since the previous token. */
+  readonly documentation: string | undefined;
   /** The index at which reading goes on after this token, where what follows it is passed over. */
   resumeAt?: number;
 }
@@ -39,6 +42,7 @@ export class Lexer {
   #offset = 0;
   #count = 0;
   #startsLine = true;
+  #documentation: string | undefined;
   readonly #brackets: string[] = [];
   #bracketStart = 0;
   #statementStart = 0;
@@ -80,9 +84,18 @@ export class Lexer {
   }
 
   #token(type: Token["type"], end: number, value = this.#text.slice(this.#offset, end)): Token {
-    const token = { type, value, start: this.#offset, end, index: this.#count++, startsLine: this.#startsLine };
+    const token = {
+      type,
+      value,
+      start: this.#offset,
+      end,
+      index: this.#count++,
+      startsLine: this.#startsLine,
+      documentation: this.#documentation,
+    };
     this.#offset = end;
     this.#startsLine = false;
+    this.#documentation = undefined;
     return token;
   }
 
@@ -120,8 +133,9 @@ export class Lexer {
         this.#offset = this.#match(REST_OF_LINE);
       } else if (character === "/" && text[this.#offset + 1] === "*") {
         const close = text.indexOf("*/", this.#offset + 2);
-        if (close >= 0) this.#offset = close + 2;
-        else this.#giveUp("unclosed-comment", 2, "This comment is never closed.", "End it with `*/`.");
+        if (close < 0) return this.#giveUp("unclosed-comment", 2, "This comment is never closed.", "End it with `*/`.");
+        this.#documentation = documentationAt(text, this.#offset, close + 2) ?? this.#documentation;
+        this.#offset = close + 2;
       } else if (character === "#" && this.#startsLine && this.#match(DIRECTIVE)) {
         const help = "Read this file with --dialect webkit or --dialect legacy, or convert it with `webidlc migrate`.";
         this.#report("old-syntax", this.#match(DIRECTIVE), "Standard Web IDL has no preprocessor lines.", help);

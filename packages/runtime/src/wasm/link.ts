@@ -84,7 +84,7 @@ export function linkWasm({ stamp, integrity, base64, url }: ModuleDescription): 
       if (!started) start();
       return exports;
     },
-    memory: () => bufferOf(exports!.memory),
+    memory: () => bufferOf(exports!["memory"]),
     status() {
       if (!started && base64 !== undefined) start();
       return { ...(downloads > 0 && !exports ? { active: "ts", reason: "loading" } : status) };
