@@ -3,7 +3,7 @@ import { architectureOf } from "./scripts/architecture.js";
 import { workspacePackages } from "./scripts/workspace.js";
 
 /** The others do no I/O. */
-const mayUseNode = new Set(["compiler", "unplugin", "webidl2js"]);
+const mayUseNode = new Set(["compiler", "unplugin", "webidl2js", "modules"]);
 
 const anyOf = (names) => `(?:${names.map((name) => name.replace(/\/$/, "").replaceAll(".", "\\.")).join("|")})(?:/|$)`;
 /** An import by name has its path in node_modules, or just its name while the package is not built or installed. */
