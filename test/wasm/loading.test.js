@@ -134,11 +134,11 @@ describe("an external module", () => {
 
   /** Separate bindings over one runtime, as `--runtime` gives. */
   function sharingRuntime(...builds) {
-    const shared = 'export * from "../runtime.js";';
+    const shared = `export * from "${pathToFileURL(createRequire(import.meta.url).resolve("webidlc/runtime/internal"))}";`;
     const all = builds.flatMap((build, i) =>
       [...build].map(([path, content]) => [`${i}/${path}`, path === "runtime.js" ? shared : content]),
     );
-    const folder = writeFolder([...files, ...all]);
+    const folder = writeFolder(all);
     return Promise.all(builds.map((_, i) => importFrom(folder, `${i}/index.js`)));
   }
 

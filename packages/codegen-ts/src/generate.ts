@@ -5,7 +5,7 @@ import { print, spaced } from "./code/code.js";
 import { banner, type Files, Module } from "./code/module.js";
 import { nativeConvention } from "./native/convention.js";
 import { entryDeclarations, entryTypes, writeEntry } from "./native/entry.js";
-import { apiSpecifier, runtimeFiles, runtimePath } from "./native/runtime-files.js";
+import { apiSpecifier, runtimeFiles } from "./native/runtime-files.js";
 import { Converters } from "./conversions/converters.js";
 import { createFastPathHooks } from "./fast-paths/index.js";
 import type { GenerateOptions } from "./options.js";
@@ -15,11 +15,11 @@ import { typeModules } from "./types/index.js";
 /** The bindings for a model, as the files of an output folder. The entry is `index.ts` or `index.js`. */
 export function generate(model: Model, options: GenerateOptions = {}): Files {
   const format = options.emit ?? "ts";
-  const moduleOptions = { format, runtime: runtimePath(format, options.runtime) };
+  const moduleOptions = { format, runtime: "runtime" };
   const convention = nativeConvention(moduleOptions);
   const hooks = createFastPathHooks(options, moduleOptions);
   const converters = new Converters(model, convention, hooks);
-  const api = apiSpecifier(format, options.runtime);
+  const api = apiSpecifier(options.runtime);
 
   for (const definition of model.definitions.values())
     if (hasBinding(definition)) writeBinding(new Owner(converters, convention, definition));

@@ -1,39 +1,65 @@
-// Writes dist/sources.js: the runtime as text, in each form that a build copies into its output. The generator imports it
-// like any module, so compiling never reads the disk.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Writes dist/sources.js: the runtime as text, a declaration at a time, from which a build copies what its output uses. The
+// generator imports it like any module, so compiling never reads the disk.
+import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { bundleRuntime } from "./bundle.js";
+import { transformSync } from "rolldown/utils";
+import { splitIntoDeclarations } from "./declarations.js";
 
 const pathOf = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
-/** An engine reads an exported variable afresh each time, even in its own module, but folds a private constant into code. */
-function withPrivateConstants({ code, exports }) {
-  const body = code.slice(0, code.lastIndexOf("export {"));
-  const copies = exports.map((name) => `const ${name}$exported = ${name};\n`).join("");
-  return `${body}${copies}export { ${exports.map((name) => `${name}$exported as ${name}`).join(", ")} };\n`;
+function withoutTypes(text, file) {
+  const { code, errors } = transformSync(file, text, { tsconfig: false, sourceType: "script" });
+  if (errors.length > 0) throw new Error(`${file}: ${errors[0].message}`);
+  return code
+    .replace(/^export \{\};$/m, "")
+    .replace(/^\t*\/\*\*\n[^]*?\*\//gm, (comment) => comment.replace(/^(\t*)\*/gm, "$1 *"))
+    .replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length))
+    .trim();
 }
 
-const typescript = readdirSync(pathOf("src"), { recursive: true })
-  .map((name) => name.replaceAll("\\", "/"))
-  .filter((name) => name.endsWith(".ts") && name !== "index.ts")
-  .toSorted()
-  .map((name) => [name, readFileSync(pathOf(`src/${name}`), "utf8")]);
+/** The public types are a file of their own in every output, so the copy imports them. */
+function asImport({ names: [{ own, local }] }) {
+  const ts = `import type { ${own === local ? own : `${own} as ${local}`} } from "./api.js";`;
+  return { file: "api.ts", ts, js: "", needs: [], typeNeeds: [] };
+}
 
-const esm = await bundleRuntime(pathOf("dist/internal.js"), "esm");
+const { declarations, exports } = splitIntoDeclarations(pathOf("src/internal.ts"));
 const { runtimeVersion } = await import("../dist/version.js");
 const constants = {
   version: runtimeVersion,
-  exportNames: esm.exports,
-  typescript,
-  esm: withPrivateConstants(esm),
-  cjs: (await bundleRuntime(pathOf("dist/internal.js"), "cjs")).code,
+  exportNames: exports.filter(([, { isValue }]) => isValue).map(([name]) => name),
+  api: readFileSync(pathOf("src/api.ts"), "utf8").replaceAll("\r\n", "\n"),
+  declarations: declarations.map((declaration) => {
+    const { file, text, needs, typeNeeds } = declaration;
+    return file === "api.ts"
+      ? asImport(declaration)
+      : { file, ts: text, js: withoutTypes(text, file), needs, typeNeeds };
+  }),
+  exported: Object.fromEntries(exports),
 };
 
-const types = {
-  version: "number",
-  exportNames: "readonly string[]",
-  typescript: "readonly (readonly [path: string, text: string])[]",
-};
-const write = (name, line) => writeFileSync(pathOf(`dist/${name}`), Object.entries(constants).map(line).join(""));
-write("sources.js", ([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`);
-write("sources.d.ts", ([name]) => `export declare const ${name}: ${types[name] ?? "string"};\n`);
+writeFileSync(
+  pathOf("dist/sources.js"),
+  Object.entries(constants)
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
+    .join(""),
+);
+writeFileSync(
+  pathOf("dist/sources.d.ts"),
+  `export declare const version: number;
+export declare const exportNames: readonly string[];
+/** The text of the public types. */
+export declare const api: string;
+/** In an order in which they can run. The numbers are indices into this list, and a type's \`js\` is empty. */
+export declare const declarations: readonly {
+  readonly file: string;
+  readonly ts: string;
+  readonly js: string;
+  readonly needs: readonly number[];
+  readonly typeNeeds: readonly number[];
+}[];
+export declare const exported: Readonly<
+  Record<string, { readonly local: string; readonly isValue: boolean; readonly isType: boolean; readonly at: readonly number[] }>
+>;
+`,
+);

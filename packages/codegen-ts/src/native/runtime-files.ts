@@ -3,14 +3,18 @@ import * as sources from "@webidlc/runtime/internal/sources";
 import { block, type Code, print } from "../code/code.js";
 import { banner, type Files, type Module, type ModuleFormat } from "../code/module.js";
 import { quote } from "../code/text.js";
+import { runtimeCopy } from "./runtime-copy.js";
 
 /** Importing names that an older runtime lacks would fail before any check could say why, so this imports the whole. */
-function sharedRuntime(format: ModuleFormat, specifier: string, modules: readonly Module[]): Code {
+function sharedRuntime(
+  format: ModuleFormat,
+  specifier: string,
+  names: readonly string[],
+  types: readonly string[],
+): Code {
   const internal = quote(`${specifier}/internal`);
   // The plugin serves this virtual module from the very webidlc that is generating, so the versions cannot differ.
   if (specifier.startsWith("webidlc:") && format !== "cjs") return [banner, `export * from ${internal};`];
-  const names = [...new Set(modules.flatMap((module) => [...module.runtimeNames]))].toSorted();
-  const types = [...new Set(modules.flatMap((module) => [...module.runtimeTypes]))].toSorted();
   const message = quote(
     `These bindings need version ${sources.version} of the webidlc runtime, but ${specifier} has version `,
   );
@@ -30,26 +34,22 @@ function sharedRuntime(format: ModuleFormat, specifier: string, modules: readonl
         ? `exports.${name} = shared.${name};`
         : `export const ${name}${format === "ts" ? `: typeof shared.${name}` : ""} = shared.${name};`,
     ),
-    format === "ts" && types.map((name) => `export type ${name} = shared.${name};`),
+    types.map((name) => `export type ${name} = shared.${name};`),
   ];
 }
 
-export function runtimePath(format: ModuleFormat, shared: string | undefined): string {
-  return format === "ts" && shared === undefined ? "runtime/internal" : "runtime";
-}
-
 /** The specifier of the runtime's public types, from the entry. */
-export function apiSpecifier(format: ModuleFormat, shared: string | undefined): string {
-  return quote(shared ?? (format === "ts" ? "./runtime/api.js" : "./api.js"));
+export function apiSpecifier(shared: string | undefined): string {
+  return quote(shared ?? "./api.js");
 }
 
 export function runtimeFiles(format: ModuleFormat, shared: string | undefined, modules: readonly Module[]): Files {
-  if (shared !== undefined)
-    return new Map([[format === "ts" ? "runtime.ts" : "runtime.js", print(sharedRuntime(format, shared, modules))]]);
-  const headed = (text: string): string => `${banner}\n${text}`;
-  if (format === "ts") return new Map(sources.typescript.map(([path, text]) => [`runtime/${path}`, headed(text)]));
+  const fileName = format === "ts" ? "runtime.ts" : "runtime.js";
+  const names = [...new Set(modules.flatMap((module) => [...module.runtimeNames]))].toSorted();
+  const types = format === "ts" ? [...new Set(modules.flatMap((module) => [...module.runtimeTypes]))].toSorted() : [];
+  if (shared !== undefined) return new Map([[fileName, print(sharedRuntime(format, shared, names, types))]]);
   return new Map([
-    ["runtime.js", headed(sources[format])],
-    ["api.d.ts", headed(sources.typescript.find(([path]) => path === "api.ts")![1])],
+    [fileName, runtimeCopy(format, [...new Set([...names, ...types])])],
+    [format === "ts" ? "api.ts" : "api.d.ts", `${banner}\n${sources.api}`],
   ]);
 }

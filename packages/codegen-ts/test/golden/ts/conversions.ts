@@ -22,7 +22,7 @@ import {
   type Place,
   type Realm,
   type Value,
-} from "./runtime/internal.js";
+} from "./runtime.js";
 import { Shape$ } from "./interfaces/Shape.js";
 
 function isFill(text: string): boolean {

@@ -8,13 +8,13 @@ import {
   scriptError,
   type Binding,
   type Value,
-} from "./runtime/internal.js";
+} from "./runtime.js";
 import { Shape$ } from "./interfaces/Shape.js";
 import { Group$ } from "./interfaces/Group.js";
 import type { InstallOptions, Realm } from "./install-types.js";
 
 export type { Globals, Impl, Implementations, InstallOptions, Realm, Script } from "./install-types.js";
-export type { AccessRequest, ElementRequest } from "./runtime/api.js";
+export type { AccessRequest, ElementRequest } from "./api.js";
 
 const bindings: Binding[] = [
   Shape$ as Value,

@@ -29,7 +29,7 @@ import {
   type Realm,
   type Scope,
   type Value,
-} from "../runtime/internal.js";
+} from "../runtime.js";
 import { Shape$ } from "./Shape.js";
 import { adaptVisitor, fromSequenceOfShape, toSequenceOfShape, toShapeOrDOMString, toStyle } from "../conversions.js";
 

@@ -15,7 +15,7 @@ import {
   type Realm,
   type Scope,
   type Value,
-} from "../runtime/internal.js";
+} from "../runtime.js";
 import { isFill } from "../conversions.js";
 
 class Shape$ extends Stamp {
