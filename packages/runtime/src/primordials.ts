@@ -8,22 +8,22 @@ type Uncurried = (self: Value, ...args: Value[]) => Value;
 
 export const apply: (target: Value, self: unknown, args: ArrayLike<unknown>) => Value = Reflect.apply;
 export const construct: (target: Value, args: ArrayLike<unknown>, newTarget?: Value) => Value = Reflect.construct;
-export const ownKeys = Reflect.ownKeys;
-export const reflectDefine = Reflect.defineProperty;
-export const reflectDelete = Reflect.deleteProperty;
-export const reflectGet = Reflect.get;
-export const reflectSet = Reflect.set;
-export const create = Object.create;
-export const defineProperty = Object.defineProperty;
-export const freeze = Object.freeze;
-export const getOwnPropertyDescriptor = Object.getOwnPropertyDescriptor;
-export const getPrototypeOf = Object.getPrototypeOf;
-export const setPrototypeOf = Object.setPrototypeOf;
-export const isArray = Array.isArray;
-export const OwnError = Error;
-export const OwnTypeError = TypeError;
-export const OwnProxy = Proxy;
-export const OwnWeakMap = WeakMap;
+export const ownKeys: typeof Reflect.ownKeys = Reflect.ownKeys;
+export const reflectDefine: typeof Reflect.defineProperty = Reflect.defineProperty;
+export const reflectDelete: typeof Reflect.deleteProperty = Reflect.deleteProperty;
+export const reflectGet: typeof Reflect.get = Reflect.get;
+export const reflectSet: typeof Reflect.set = Reflect.set;
+export const create: typeof Object.create = Object.create;
+export const defineProperty: typeof Object.defineProperty = Object.defineProperty;
+export const freeze: typeof Object.freeze = Object.freeze;
+export const getOwnPropertyDescriptor: typeof Object.getOwnPropertyDescriptor = Object.getOwnPropertyDescriptor;
+export const getPrototypeOf: typeof Object.getPrototypeOf = Object.getPrototypeOf;
+export const setPrototypeOf: typeof Object.setPrototypeOf = Object.setPrototypeOf;
+export const isArray: typeof Array.isArray = Array.isArray;
+export const OwnError: typeof Error = Error;
+export const OwnTypeError: typeof TypeError = TypeError;
+export const OwnProxy: typeof Proxy = Proxy;
+export const OwnWeakMap: typeof WeakMap = WeakMap;
 export const ownGlobal: Value = globalThis;
 export const iteratorSymbol: typeof Symbol.iterator = Symbol.iterator;
 export const asyncIteratorSymbol: typeof Symbol.asyncIterator = Symbol.asyncIterator;
@@ -43,8 +43,8 @@ export function uncurry(owner: Value, key: PropertyKey): Uncurried {
 
 export const hasOwn: (object: object, key: PropertyKey) => boolean = /* @__PURE__ */ uncurry(Object, "hasOwnProperty");
 export const charCodeAt: (text: string, index: number) => number = /* @__PURE__ */ uncurry(String, "charCodeAt");
-export const weakGet = /* @__PURE__ */ uncurry(WeakMap, "get");
-export const weakSet = /* @__PURE__ */ uncurry(WeakMap, "set");
+export const weakGet: Uncurried = /* @__PURE__ */ uncurry(WeakMap, "get");
+export const weakSet: Uncurried = /* @__PURE__ */ uncurry(WeakMap, "set");
 
 export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";

@@ -27,7 +27,7 @@ export function toAsyncSequence(
   at: Place,
   realm: Realm,
   convert: Converter,
-  found = findAsyncMethod(value, at),
+  found: ReturnType<typeof findAsyncMethod> = findAsyncMethod(value, at),
 ): AsyncIterable<Value> {
   if (found === undefined) throw fault(at, "cannot be converted to an async sequence");
   const sequence = { [asyncIteratorSymbol]: () => open(value, found, realm, convert) };

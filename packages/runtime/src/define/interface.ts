@@ -38,7 +38,7 @@ export function defineClassString(target: object, classString: string): void {
  * Makes `members` the interface prototype object. Its literal has no prototype, so engines fill it as a hash table and make
  * no hidden class for each member in each realm.
  */
-export function definePrototype(scope: Scope, members: Members, classString = scope.name): void {
+export function definePrototype(scope: Scope, members: Members, classString: string = scope.name): void {
   defineClassString(adoptFunctions(scope.realm, members), classString);
   scope.prototype = setPrototypeOf(members, scope.parentPrototype);
 }

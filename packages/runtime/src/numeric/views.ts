@@ -47,7 +47,10 @@ export const viewLength: (view: unknown) => number = /* @__PURE__ */ uncurry(Typ
 export const copyInto: (target: NumberArray, source: ArrayLike<number>, offset: number) => void =
   /* @__PURE__ */ uncurry(TypedArray, "set");
 
-function describeKinds() {
+type ViewName = `${"Int" | "Uint"}${8 | 16 | 32}Array` | "Uint8ClampedArray" | `Float${32 | 64}Array`;
+type ViewKinds = Readonly<Record<ViewName | "__proto__", ViewKind>>;
+
+function describeKinds(): ViewKinds {
   const kind = (
     name: string,
     Type: NumberArrayConstructor,
@@ -75,7 +78,7 @@ function describeKinds() {
   };
 }
 
-export const viewKinds = /* @__PURE__ */ describeKinds();
+export const viewKinds: ViewKinds = /* @__PURE__ */ describeKinds();
 
 export function viewKindOf(value: unknown): ViewKind | undefined {
   const name: string | undefined = nameOf(value);

@@ -60,11 +60,11 @@ export class Realm implements PublicRealm {
   /** The interfaces that inherit from none in this build: every wrapper has the brand of one of them. */
   readonly roots: Scope[] = [];
   /** By the prototype of the implementation's class. */
-  readonly classes = new OwnWeakMap<object, Scope>();
+  readonly classes: WeakMap<object, Scope> = new OwnWeakMap();
   /** This installation, then those that share its global through `imports`. */
   readonly linked: Realm[] = [this];
   /** Conversions that must give the same object again: of callbacks, frozen arrays and promises. */
-  readonly conversions = new OwnWeakMap<object, object>();
+  readonly conversions: WeakMap<object, object> = new OwnWeakMap();
   /** Whether an exception interface has a class of the user's, whose instances may therefore be thrown. */
   throwsImplementations = false;
   /** Identifies the build, so that a feature is added to a realm once. */
