@@ -92,7 +92,7 @@ describe.each(["esm", "cjs"])("as %s", (emit) => {
   });
 });
 
-test("no two files differ only in case, and none has a name that Windows reserves", async () => {
-  const paths = [...(await filesFor(interfaces)).keys()].map((path) => path.toLowerCase());
-  expect([new Set(paths).size, paths.includes("interfaces/con.js")]).toEqual([paths.length, false]);
+test("no file is named after a definition", async () => {
+  const pathsFor = async (idl) => [...(await filesFor(idl, { backend: "ts" })).keys()];
+  expect(await pathsFor(interfaces)).toEqual(await pathsFor("[Exposed=*] interface A {};"));
 });

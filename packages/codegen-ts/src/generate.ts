@@ -1,34 +1,31 @@
 import type { Model } from "@webidlc/model";
-import { writeBinding } from "./bindings/binding.js";
-import { Owner } from "./bindings/owner.js";
 import { print, spaced } from "./code/code.js";
 import { banner, type Files, Module } from "./code/module.js";
+import { bindingList, writeBindings } from "./native/bindings.js";
 import { nativeConvention } from "./native/convention.js";
 import { entryDeclarations, entryTypes, writeEntry } from "./native/entry.js";
 import { apiSpecifier, runtimeFiles } from "./native/runtime-files.js";
 import { Converters } from "./conversions/converters.js";
 import { createFastPathHooks } from "./fast-paths/index.js";
 import type { GenerateOptions } from "./options.js";
-import { hasBinding } from "./queries/definitions.js";
 import { typeModules } from "./types/index.js";
 
 /** The bindings for a model, as the files of an output folder. The entry is `index.ts` or `index.js`. */
 export function generate(model: Model, options: GenerateOptions = {}): Files {
   const format = options.emit ?? "ts";
   const moduleOptions = { format, runtime: "runtime" };
-  const convention = nativeConvention(moduleOptions);
+  const bindings = new Module("bindings", moduleOptions);
+  const convention = nativeConvention(bindings, moduleOptions);
   const hooks = createFastPathHooks(options, moduleOptions);
   const converters = new Converters(model, convention, hooks);
   const api = apiSpecifier(options.runtime);
 
-  for (const definition of model.definitions.values())
-    if (hasBinding(definition)) writeBinding(new Owner(converters, convention, definition));
-  converters.flush();
+  writeBindings(converters, convention, bindings, options.lazy);
   const entry = new Module("index", moduleOptions);
-  writeEntry(converters, entry, api);
+  writeEntry(converters, entry, entry.use(bindings, bindingList), api);
   const fastPaths = hooks.finish(entry);
 
-  const modules = [entry, ...convention.modules(), ...fastPaths.modules];
+  const modules = [entry, bindings, ...fastPaths.modules];
   const files: Files = new Map(modules.map((module) => [module.fileName, module.print()]));
   const types = format === "ts" ? "ts" : "d.ts";
   for (const [name, code] of typeModules(model, options, api)) files.set(`${name}.${types}`, print([banner, code]));

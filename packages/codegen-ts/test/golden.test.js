@@ -9,12 +9,10 @@ const { model } = buildModel(parse([{ name: "shapes.webidl", text }]).definition
 
 test.each([
   ["ts", "index.ts"],
-  ["ts", "interfaces/Shape.ts"],
-  ["ts", "interfaces/Group.ts"],
-  ["ts", "conversions.ts"],
+  ["ts", "bindings.ts"],
   ["ts", "implementation.ts"],
   ["ts", "script.ts"],
-  ["cjs", "interfaces/Shape.js"],
+  ["cjs", "bindings.js"],
 ])("%s: %s", async (emit, path) => {
   await expect(generate(model, { emit }).get(path)).toMatchFileSnapshot(`golden/${emit}/${path}`);
 });

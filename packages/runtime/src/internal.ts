@@ -2,6 +2,7 @@
 // `runtimeVersion` ties it to the generator.
 export * from "./primordials.js";
 export * from "./fault.js";
+export * from "./realm/binding.js";
 export * from "./realm/construct.js";
 export * from "./realm/failure.js";
 export * from "./realm/functions.js";
@@ -27,6 +28,7 @@ export * from "./define/inspect.js";
 export * from "./define/interface.js";
 export * from "./define/own-members.js";
 export * from "./define/property-access.js";
+export * from "./define/stand-in.js";
 export * from "./collections/async-iterable.js";
 export * from "./collections/custom-steps.js";
 export * from "./collections/iterators.js";

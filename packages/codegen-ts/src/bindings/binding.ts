@@ -28,24 +28,21 @@ function brand(owner: Owner): Code[] {
 export function writeBinding(owner: Owner): void {
   const { definition, module, className, isExtension } = owner;
   const hasBrand = definition.kind === "interface" && !isExtension;
-  const parent = hasBrand ? definition.parent : undefined;
-  const exposed = isExtension ? undefined : narrowerExposure(module, definition.exposure, everywhere);
-  const field = `static ${module.ts("readonly ")}`;
+  const define = block(`static define(${module.typed("scope", "Scope")})${module.ts(": void")} {`, defineBody(owner));
   module.add(
-    block(
-      `class ${className} extends ${module.runtime(hasBrand ? "Stamp" : "Unbranded")} {`,
-      spaced([
-        [
-          `${field}id = ${quote(definition.name)};`,
-          `${field}parent = ${parent === undefined ? "undefined" : quote(parent)};`,
-        ],
-        ...(hasBrand ? brand(owner) : []),
-        block(
-          `static exposed(${exposed === undefined ? "" : module.typed("realm", "Realm")})${module.ts(": boolean")} {`,
-          `return ${exposed ?? "true"};`,
-        ),
-        block(`static define(${module.typed("scope", "Scope")})${module.ts(": void")} {`, defineBody(owner)),
-      ]),
-    ),
+    hasBrand
+      ? block(`class ${className} extends ${module.runtime("Stamp")} {`, spaced([...brand(owner), define]))
+      : block(`class ${className} {`, define),
   );
+}
+
+/** An expression for the runtime's `Binding` of a definition of the inputs, in the module that has its class. */
+export function bindingOf({ definition, module, className }: Owner): string {
+  const parent = definition.kind === "interface" ? definition.parent : undefined;
+  const condition = narrowerExposure(module, definition.exposure, everywhere);
+  const exposed = condition && module.hoist("exposed", `(${module.typed("realm", "Realm")}) => ${condition}`);
+  const details = [className, quote(definition.name)];
+  if (parent !== undefined || exposed !== undefined) details.push(parent === undefined ? "undefined" : quote(parent));
+  if (exposed !== undefined) details.push(exposed);
+  return module.call("bindingOf", ...details);
 }

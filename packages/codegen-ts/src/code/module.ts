@@ -27,6 +27,7 @@ export class Module {
   readonly #options: ModuleOptions;
   readonly #imports = new Map<Module, Set<string>>();
   readonly #constants = new Set<string>();
+  readonly #hoisted = new Map<string, string>();
   readonly #exports = new Set<string>();
   readonly #head: Code[] = [];
   readonly #parts: Code[] = [];
@@ -43,10 +44,6 @@ export class Module {
 
   get fileName(): string {
     return `${this.path}.${this.format === "ts" ? "ts" : "js"}`;
-  }
-
-  get isEmpty(): boolean {
-    return this.#parts.length === 0;
   }
 
   /** Text that only TypeScript output has. */
@@ -73,6 +70,16 @@ export class Module {
       this.add(`const $${name}${this.ts(`: typeof ${name}`)} = ${this.runtime(name)};`, "head");
     this.#constants.add(name);
     return `$${name}`;
+  }
+
+  /** The name of a constant at the top of the module. Equal expressions share one. */
+  hoist(hint: string, expression: string): string {
+    let name = this.#hoisted.get(expression);
+    if (name === undefined) {
+      this.#hoisted.set(expression, (name = `${hint}$${this.#hoisted.size + 1}`));
+      this.add(`const ${name} = ${expression};`, "head");
+    }
+    return name;
   }
 
   /** A call of a runtime function. */
@@ -103,21 +110,11 @@ export class Module {
   }
 
   specifierOf(path: string): string {
-    const from = this.path.split("/").slice(0, -1);
-    const to = path.split("/");
-    while (from.length > 0 && to.length > 1 && from[0] === to[0]) {
-      from.shift();
-      to.shift();
-    }
-    return quote(`${from.length === 0 ? "./" : "../".repeat(from.length)}${to.join("/")}.js`);
+    return quote(`./${path}.js`);
   }
 
   get #alias(): string {
-    return `$${this.path
-      .replace(/^interfaces\//, "")
-      .split("-")
-      .map(sanitise)
-      .join("$")}${this.path.includes("/") ? "" : "$"}`;
+    return `$${this.path.split("-").map(sanitise).join("$")}$`;
   }
 
   print(): string {

@@ -3,8 +3,7 @@ import { argumentList } from "../bindings/operation.js";
 import type { Owner } from "../bindings/owner.js";
 import { isForeign } from "../queries/definitions.js";
 import { block, type Code, print, withoutFinal } from "../code/code.js";
-import { Module, type ModuleOptions } from "../code/module.js";
-import { fileNames } from "../code/names.js";
+import type { Module, ModuleOptions } from "../code/module.js";
 import { access, quote } from "../code/text.js";
 import type { Arguments, Convention } from "../bindings/convention.js";
 import { collections, properties } from "./protocol.js";
@@ -12,25 +11,20 @@ import { reflection } from "./reflect.js";
 
 function implementationClass({ module, name, isExtension }: Owner): string {
   if (isExtension) return module.call("staticExtensionOf", "scope");
-  if (name !== "DOMException") return module.call("implementationOf", "realm", quote(name));
-  return `${module.call("givenImplementation", "realm", quote(name))} ?? ${module.runtime("DOMExceptionImplementation")}`;
+  if (name !== "DOMException")
+    return `scope.implementation ?? ${module.call("implementationOf", "realm", quote(name))}`;
+  return `scope.implementation ?? ${module.runtime("DOMExceptionImplementation")}`;
 }
 
 function epilogue(owner: Owner): Code {
   const { module, lineage, definition } = owner;
-  if (owner.isExtension) return undefined;
-  const hasStatics = [...definition.attributes, ...definition.operations].some((member) => owner.isStatic(member));
-  const statics =
-    hasStatics && definition.kind !== "callback-interface" && `${module.call("standForStatics", "scope")};`;
-  if (definition.kind !== "interface") return statics;
+  if (owner.isExtension || definition.kind !== "interface") return undefined;
   const isException = lineage.some(({ name }) => name === "DOMException");
   const isRoot = lineage[1] === undefined || isForeign(lineage[1]);
   const checksConstants = definition.meaning.checksConstants && definition.constants.length > 0;
   return [
-    statics,
     isException ? `${module.call("allowThrowing", "scope")};` : isRoot && `${module.call("defineInspector", "scope")};`,
-    checksConstants &&
-      `${module.call("checkConstants", "scope", module.call("givenImplementation", "realm", quote(owner.name)), "constants")};`,
+    checksConstants && `${module.call("checkConstants", "scope", "scope.implementation", "constants")};`,
   ];
 }
 
@@ -75,15 +69,8 @@ function constructorBody({ module, className }: Owner, steps: Code, guard: (step
   ];
 }
 
-export interface NativeConvention extends Convention {
-  /** The modules that have been asked for. */
-  modules(): Module[];
-}
-
-export function nativeConvention(options: ModuleOptions): NativeConvention {
-  const conversions = new Module("conversions", options);
-  const modules = new Map<string, Module>();
-  const files = fileNames();
+/** All classes and converters go in `bindings`: an engine loads the platform as one module in a third of the time. */
+export function nativeConvention(bindings: Module, options: ModuleOptions): Convention {
   return {
     moduleOptions: options,
     assignedValue: "value",
@@ -93,12 +80,8 @@ export function nativeConvention(options: ModuleOptions): NativeConvention {
     construct,
     constructorBody,
     epilogue,
-    modules: () => [...modules.values(), ...(conversions.isEmpty ? [] : [conversions])],
-    moduleOf(name) {
-      if (!modules.has(name)) modules.set(name, new Module(`interfaces/${files.take(name.slice(0, 100))}`, options));
-      return modules.get(name)!;
-    },
-    converterModule: () => conversions,
+    moduleOf: () => bindings,
+    converterModule: () => bindings,
     prologue: (owner) => owner.usesStatics && `const Impl = ${implementationClass(owner)};`,
     statics: () => "Impl",
     leadingArguments: () => [],

@@ -56,7 +56,15 @@ function wrapsItself(model: Model, definition: Definition): boolean {
   );
 }
 
-function installBody({ model, classes, readsSequences }: Converters, module: Module): Code {
+/** Whether script calls the class or the object that implements the definition. */
+function hasOwnStatics(definition: Definition): boolean {
+  if ((definition.kind !== "interface" && definition.kind !== "namespace") || isForeign(definition)) return false;
+  return [...definition.attributes, ...definition.operations].some(
+    (member) => member.static || definition.kind === "namespace",
+  );
+}
+
+function installBody({ model, classes, readsSequences }: Converters, module: Module, bindings: string): Code {
   const definitions = [...model.definitions.values()];
   const allGlobals = definitions.filter(
     (definition) => definition.kind === "interface" && definition.globalNames.length > 0,
@@ -69,6 +77,7 @@ function installBody({ model, classes, readsSequences }: Converters, module: Mod
       definition.kind === "interface" &&
       definition.attributes.some(({ type }) => type.kind === "promise" || type.kind === "observable-array"),
   );
+  const withStatics = definitions.filter(hasOwnStatics).map(({ name }) => name);
   const step = (name: string, ...args: string[]): string => `${module.call(name, "realm", ...args)};`;
   const steps = [
     globals.length > 0 && step("chooseGlobal", table(globals.map(({ name, globalNames }) => [name, globalNames]))),
@@ -79,41 +88,38 @@ function installBody({ model, classes, readsSequences }: Converters, module: Mod
       return step("resolveForeign", quote(definition.name), ...(namespace === undefined ? [] : [quote(namespace)]));
     }),
     hasDeepAttributes && `${module.call("inspectDeeply")};`,
-    step("installBindings", "bindings"),
+    step("installBindings", bindings),
+    withStatics.length > 0 && step("forScopes", module.runtime("standForStatics"), list(withStatics)),
     definitions.map((definition) => wrapsItself(model, definition) && step("defineCustomWrap", quote(definition.name))),
 
     foreign
       .filter(hasBinding)
       .map((definition) =>
-        step("extendForeign", classes.use(module, definition.name), `${allGlobals.includes(definition as Interface)}`),
+        step(
+          "extendForeign",
+          classes.use(module, definition.name),
+          quote(definition.name),
+          `${allGlobals.includes(definition as Interface)}`,
+        ),
       ),
 
     globals.length > 0 && step("implementGlobal"),
   ];
-  return block(`return ${module.runtime("installBuild")}(global, options, bindings, (realm) => {`, steps, "});");
+  return block(`return ${module.runtime("installBuild")}(global, options, ${bindings}, (realm) => {`, steps, "});");
 }
 
-export function writeEntry(converters: Converters, module: Module, api: string): void {
-  const { model, classes } = converters;
-  const own = [...model.definitions.values()].filter((definition) => hasBinding(definition) && !isForeign(definition));
+/** `bindings` is an expression for the list of the build's own. */
+export function writeEntry(converters: Converters, module: Module, bindings: string, api: string): void {
   const isTyped = module.format === "ts";
   if (isTyped) {
     module.add(entryTypes(api), "head");
     module.runtimeTypes.add("Value");
   }
-  module.add(
-    block(
-      `const ${module.typed("bindings", "Binding[]")} = [`,
-      // One untyped item spares the type checker a union of every class, which it refuses for the whole platform.
-      own.map(({ name }, index) => `${classes.use(module, name)}${index === 0 ? module.ts(" as Value") : ""},`),
-      "];",
-    ),
-  );
   module.add([
     "/** Defines the interfaces on a global object, backed by the given implementations. */",
     block(
       `function ${isTyped ? installSignature.replace("options?: InstallOptions", "options: InstallOptions = {}") : "install(global, options = {})"} {`,
-      installBody(converters, module),
+      installBody(converters, module, bindings),
     ),
   ]);
   module.add([

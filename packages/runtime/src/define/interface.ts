@@ -50,17 +50,19 @@ export function defineConstants(target: object, constants: object): void {
 }
 
 /** Makes a constructor of `callable`. A minifier may have renamed it. */
-export function defineConstructor(scope: Scope, callable: Function, name: string, parent: object): void {
+function defineConstructor(scope: Scope, callable: Function, name: string, parent: object): void {
   if (callable.name !== name) defineValue(callable, "name", name, false, false, true);
+  // The order saves engines a hidden class for each function: the last step makes it a hash table.
+  setPrototypeOf(callable, parent);
   callable.prototype = scope.prototype;
   defineProperty(callable, "prototype", readOnly);
-  setPrototypeOf(callable, parent);
 }
 
 export function defineInterfaceObject(scope: Scope, callable: Function): void {
-  defineConstructor(scope, callable, scope.name, scope.parent?.object ?? scope.realm.intrinsics.Function.prototype);
-  defineValue(scope.prototype, "constructor", callable, true, false, true);
-  scope.object = callable;
+  const holder = scope.standIn?.takeOver(callable) ?? (scope.object = callable);
+  // First, as engines are slower to add to an object that is a prototype already.
+  defineValue(scope.prototype, "constructor", scope.object, true, false, true);
+  defineConstructor(scope, holder, scope.name, scope.parent?.object ?? scope.realm.intrinsics.Function.prototype);
 }
 
 export function defineFactory(scope: Scope, name: string, callable: Function): void {
@@ -74,7 +76,8 @@ export function illegalConstructor(scope: Scope): unknown {
 
 /** Puts an interface object or the like on the global, or on its `[LegacyNamespace]`, if its definition is exposed. */
 export function publish(scope: Scope, name: string, value: unknown, namespace?: string): void {
-  if (!scope.exposed) return;
+  // Script may have replaced a stand-in by the time that its interface is made.
+  if (!scope.exposed || scope.standIn !== undefined) return;
   const { realm } = scope;
   const target = namespace === undefined ? realm.global : realm.find(namespace)?.ready().object;
   if (target !== undefined) defineValue(target, name, value, true, false, true);

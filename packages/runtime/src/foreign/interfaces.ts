@@ -11,9 +11,10 @@ import {
   toStringTagSymbol,
   type Value,
 } from "../primordials.js";
+import type { BindingClass } from "../realm/binding.js";
 import { link, Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
-import { type Binding, Scope } from "../realm/scope.js";
+import { Scope } from "../realm/scope.js";
 import { hostBrandCheck } from "./host-brand.js";
 
 /** Settles what a foreign name stands for: an import's interface if there is one, else the host's class of that name. */
@@ -88,8 +89,8 @@ export function unwrapForeign(value: unknown, name: string, realm: Realm): Value
 }
 
 /** Adds the members of partials and mixins to a foreign interface or namespace. */
-export function extendForeign(realm: Realm, extension: Pick<Binding, "id" | "define">, isGlobal: boolean): void {
-  const base = realm.scopes[extension.id]!.ready();
+export function extendForeign(realm: Realm, extension: BindingClass, name: string, isGlobal: boolean): void {
+  const base = realm.scopes[name]!.ready();
   if (base.isHost && !base.exposed) return;
   const onGlobal = isGlobal || (base.binding.unwrap(realm.global) !== undefined && base.isGlobal);
   const scope = new Scope(realm, {

@@ -1,8 +1,9 @@
 import type { InstallOptions } from "../api.js";
 import { append, includes, isObject, OwnTypeError, type Value, weakGet, weakSet } from "../primordials.js";
+import type { Binding } from "../realm/binding.js";
 import { givenImplementation } from "../realm/implementations.js";
 import { Realm } from "../realm/realm.js";
-import { type Binding, Scope } from "../realm/scope.js";
+import { Scope } from "../realm/scope.js";
 import { runtimeVersion } from "../version.js";
 
 function refuseOption(needed: string): never {
@@ -11,12 +12,14 @@ function refuseOption(needed: string): never {
 
 /** Defines a build's interfaces and namespaces, which come parents first. */
 export function installBindings(realm: Realm, bindings: readonly Binding[]): void {
+  const scopes: Scope[] = [];
   for (let i = 0; i < bindings.length; i++) {
     const scope = new Scope(realm, bindings[i]!);
+    append(scopes, scope);
     const { name, parent } = scope;
     realm.scopes[name] = scope;
     if (parent === undefined || parent.realm !== realm || parent.isHost) append(realm.roots, scope);
-    const implementation = givenImplementation(realm, name);
+    const implementation = (scope.implementation = givenImplementation(realm, name));
     if (implementation !== undefined && !isObject(implementation)) {
       refuseOption(`a class or an object as implementations.${name}`);
     }
@@ -24,10 +27,18 @@ export function installBindings(realm: Realm, bindings: readonly Binding[]): voi
     if (isObject(prototype) && weakGet(realm.classes, prototype) === undefined)
       weakSet(realm.classes, prototype, scope);
   }
-  for (let i = 0; i < bindings.length; i++) {
-    const scope = realm.scopes[bindings[i]!.id]!;
-    if (scope.exposed) scope.ready();
+  for (let i = 0; i < scopes.length; i++) {
+    const scope = scopes[i]!;
+    if (!scope.exposed) continue;
+    const { postpone } = scope.binding;
+    if (postpone === undefined) scope.ready();
+    else postpone(scope);
   }
+}
+
+/** Takes a step that cannot wait for an interface to be made, for each of those named. */
+export function forScopes(realm: Realm, step: (scope: Scope) => void, names: readonly string[]): void {
+  for (let i = 0; i < names.length; i++) step(realm.scopes[names[i]!]!);
 }
 
 let lastStep: ((realm: Realm) => void) | undefined;

@@ -1,18 +1,14 @@
 import { create, emptyPrototype, type Value } from "../primordials.js";
+import type { Binding } from "./binding.js";
 import { type Action, failure } from "./failure.js";
 import { link } from "./link.js";
 import type { OwnProperty } from "./own-property.js";
 import type { Realm } from "./realm.js";
 
-/** The generated class of an interface or namespace. All realms share it, so its brand holds across them. */
-export interface Binding {
-  readonly id: string;
-  readonly parent: string | undefined;
-  exposed(realm: Realm): boolean;
-  /** Brands a wrapper for this interface and its ancestors in the same build. */
-  stamp(wrapper: object, impl: Value): void;
-  unwrap(value: unknown): Value;
-  define(scope: Scope): void;
+/** What is behind a proxy that is on the global before its interface is made. */
+export interface StandIn {
+  /** Has the proxy run the generated constructor, and gives the function that must get the interface object's properties. */
+  takeOver(steps: Function): Function;
 }
 
 /** One interface or namespace in one realm. */
@@ -23,8 +19,9 @@ export class Scope {
   declare readonly parent: Scope | undefined;
   /** Whether defining it puts anything on the global. */
   declare exposed: boolean;
-  /** The handler of a proxy that is on the global before the interface is made. */
-  declare standIn?: object;
+  /** The class or object that `install` was given for it. */
+  implementation: Value = undefined;
+  standIn: StandIn | undefined = undefined;
   /** Whether the interface is the host's own class, which no binding describes. */
   declare isHost?: boolean | undefined;
   declare isGlobal?: boolean;
@@ -32,10 +29,8 @@ export class Scope {
   prototype: Value = undefined;
   /** The interface object, or the namespace object. */
   object: Value = undefined;
-  /** The values kept for static attributes. */
-  readonly cache: Value = create(emptyPrototype);
 
-  // How instances differ from ordinary objects. An heir starts with its parent's.
+  // How instances differ from ordinary objects. A derived interface starts with its parent's.
   declare allocate: ((impl: Value, prototype: object, args?: ArrayLike<unknown>) => object) | undefined;
   declare ownProperties: OwnProperty | undefined;
   declare exotic: ((target: object, impl: Value, scope: Scope) => object) | undefined;
@@ -45,6 +40,7 @@ export class Scope {
   /** Whether an instance needs nothing but its brands. Known once the scope is ready. */
   ordinary = false;
   #ready = false;
+  #cache: Value;
 
   constructor(realm: Realm, binding: Binding) {
     this.realm = realm;
@@ -54,10 +50,15 @@ export class Scope {
     this.exposed = binding.exposed(realm);
   }
 
-  /** Makes the interface's objects. One that is not exposed waits until an instance or an heir needs them. */
+  /** The values kept for static attributes. */
+  get cache(): Value {
+    return (this.#cache ??= create(emptyPrototype));
+  }
+
+  /** Makes the interface's objects. One that is lazy, or not exposed, waits until something needs them. */
   ready(): this {
     if (this.#ready) return this;
-    this.#ready = true;
+    this.#ready = this.binding.isMade = true;
     const parent = this.parent?.ready();
     this.parentPrototype = parent?.prototype ?? this.realm.intrinsics.Object.prototype;
     this.allocate = parent?.allocate;
@@ -95,14 +96,5 @@ export class Scope {
   /** The same for a member with no receiver. `implementation` is the class or namespace that should have it. */
   staticFailure(error: unknown, action: Action, member: string, implementation: unknown = null): unknown {
     return failure(this, error, action, member, implementation);
-  }
-}
-
-/** The base of a binding that has no instances of its own. */
-export class Unbranded {
-  static stamp(): void {}
-
-  static unwrap(): undefined {
-    return undefined;
   }
 }

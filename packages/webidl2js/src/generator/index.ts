@@ -2,6 +2,7 @@
 import {
   adapterOf,
   banner,
+  bindingOf,
   type Code,
   Converters,
   createFastPathHooks,
@@ -47,13 +48,16 @@ function valueExports(converters: Converters, module: Module, definition: Defini
   ];
 }
 
+/** The name of a module's constant for its `Binding`. */
+const binding = "binding$$";
+
 function iteratorExport({ kind, key }: Collection): string[] {
   if (kind === "async_iterable") return ['"createDefaultAsyncIterator"'];
   return kind === "iterable" && key !== undefined ? ['"createDefaultIterator"'] : [];
 }
 
 function installExports(
-  { model, classes }: Converters,
+  { model }: Converters,
   module: Module,
   definition: Definition,
   realmFunctions: boolean,
@@ -61,7 +65,6 @@ function installExports(
 ): Code {
   const { kind } = definition;
   if (!hasBinding(definition)) return kind === "callback-interface" && `${module.call("exportInstall", "exports")};`;
-  const binding = classes.nameOf(definition.name);
   const install = (settings: object): string =>
     `${module.call("exportInstall", "exports", binding, JSON.stringify({ realmFunctions, ...settings }))};`;
   if (definition.kind !== "interface") return install({});
@@ -91,7 +94,9 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
     const module = convention.moduleOf(definition.name);
     if (hasBinding(definition)) {
       module.add(`const interfaceName = ${quote(definition.name)};`);
-      writeBinding(new Owner(converters, convention, definition));
+      const owner = new Owner(converters, convention, definition);
+      writeBinding(owner);
+      module.add(`const ${binding} = ${bindingOf(owner)};`);
     }
     module.add([
       valueExports(converters, module, definition),

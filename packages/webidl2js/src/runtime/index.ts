@@ -17,4 +17,3 @@ export {
 export * from "./symbols.js";
 export { api, utils } from "./utils.js";
 export { tryImplForWrapper } from "./wrappers.js";
-export { defineInterfaceObject } from "./stand-in.js";

@@ -11,6 +11,7 @@ import {
   OwnTypeError,
   OwnWeakMap,
   prototypeFor,
+  publishStandIn,
   type Realm,
   resolveForeign,
   Scope,
@@ -20,8 +21,8 @@ import {
   weakSet,
 } from "@webidlc/runtime/internal";
 import { realmFor, register, registeredRealm } from "./realms.js";
-import { letInstancesWait, publishStandIn } from "./stand-in.js";
 import { wrapperSymbol } from "./symbols.js";
+import { letInstancesWait } from "./waiting-instances.js";
 import { AnyWrapper } from "./wrappers.js";
 
 /** An implementation's module. It is read late, as it may still be loading when it requires its bindings back. */

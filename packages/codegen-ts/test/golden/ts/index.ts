@@ -6,20 +6,13 @@ import {
   noWasm,
   requireRealm,
   scriptError,
-  type Binding,
   type Value,
 } from "./runtime.js";
-import { Shape$ } from "./interfaces/Shape.js";
-import { Group$ } from "./interfaces/Group.js";
+import { bindings } from "./bindings.js";
 import type { InstallOptions, Realm } from "./install-types.js";
 
 export type { Globals, Impl, Implementations, InstallOptions, Realm, Script } from "./install-types.js";
 export type { AccessRequest, ElementRequest } from "./api.js";
-
-const bindings: Binding[] = [
-  Shape$ as Value,
-  Group$,
-];
 
 /** Defines the interfaces on a global object, backed by the given implementations. */
 function install<Global extends object>(global: Global, options: InstallOptions = {}): Realm<Global> {

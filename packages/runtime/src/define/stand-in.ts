@@ -1,0 +1,104 @@
+// Most programs use few of a realm's interfaces. Script reaches an interface's prototype only through its interface object,
+// a derived interface or an instance. So a proxy can stand on the global, and the interface is made when one of those is used.
+import {
+  apply,
+  construct,
+  create,
+  defineValue,
+  ownGlobal,
+  ownKeys,
+  OwnProxy,
+  setPrototypeOf,
+  type Value,
+} from "../primordials.js";
+import type { Binding } from "../realm/binding.js";
+import type { Scope, StandIn } from "../realm/scope.js";
+import { publish } from "./interface.js";
+
+/** A proxy's handler, from before its interface is made. */
+export interface Waiting {
+  scope: Scope;
+  proxy: object;
+}
+
+interface Handler extends Waiting, StandIn {
+  target: Function;
+  /** The generated function, once there is one. */
+  steps: Function | undefined;
+}
+
+/** A prototype for handlers. Every trap has `wake` give the handler another one, and then starts the operation again. */
+export function wakingTraps(wake: (handler: Waiting, target: object) => void): Value {
+  const traps = create(null);
+  // A proxy has a trap for each of these functions.
+  const names = ownKeys(ownGlobal.Reflect);
+  for (let i = 0; i < names.length; i++) {
+    const operation = ownGlobal.Reflect[names[i]!];
+    traps[names[i]!] = function (this: Waiting, ...args: Value[]): unknown {
+      wake(this, args[0]);
+      args[0] = this.proxy;
+      return apply(operation, undefined, args);
+    };
+  }
+  return traps;
+}
+
+/** Whatever has no trap here goes to the target, which by then has the interface object's properties. */
+const madeInterface: object = {
+  __proto__: null,
+  apply(this: Handler, _target: Function, receiver: unknown, args: unknown[]): unknown {
+    return apply(this.steps, receiver, args);
+  },
+  construct(this: Handler, _target: Function, args: unknown[], newTarget: Function): object {
+    return construct(this.steps, args, newTarget);
+  },
+};
+
+function takeOver(this: Handler, steps: Function): Function {
+  this.steps = steps;
+  setPrototypeOf(this, madeInterface);
+  defineValue(this.target, "length", steps.length, false, false, true);
+  return this.target;
+}
+
+const waitingInterface: object = /* @__PURE__ */ (() => {
+  const traps = wakingTraps((handler) => {
+    handler.scope.ready();
+    // Had making it failed before, the operation would come back here for ever.
+    setPrototypeOf(handler, madeInterface);
+  });
+  traps.takeOver = takeOver;
+  return traps;
+})();
+
+/** Node's inspector looks behind a proxy without running a trap. It finds this there, and then prints what was made. */
+const waitingTarget: object = /* @__PURE__ */ (() => ({
+  __proto__: null,
+  [Symbol.for("nodejs.util.inspect.custom")](this: Function): Function {
+    void this.name;
+    return this;
+  },
+}))();
+
+/** Puts a stand-in for the interface object on the global. */
+export function publishStandIn(scope: Scope): void {
+  const handler: Handler = create(waitingInterface);
+  handler.scope = scope;
+  handler.target = setPrototypeOf(function () {}, waitingTarget);
+  handler.steps = undefined;
+  scope.object = handler.proxy = new OwnProxy(handler.target, handler as object);
+  publish(scope, scope.name, scope.object);
+  scope.standIn = handler;
+}
+
+function postpone(scope: Scope): void {
+  // Making it now reports a host's class that is missing, as `install` would for any other interface.
+  if (scope.parent?.isHost && scope.parent.ready().prototype === undefined) scope.ready();
+  publishStandIn(scope);
+}
+
+/** Has each realm make the interface on first use. */
+export function lazily(binding: Binding): Binding {
+  binding.postpone = postpone;
+  return binding;
+}
