@@ -116,7 +116,7 @@ describe("a stale entry is a warning, and TypeScript", () => {
 test.each([
   [{}, "damaged-profile", /"format" must be/],
   [profileWith({ version: "1" }), "damaged-profile", /"version" must be 1/],
-  [profileWith({ version: 2, interfaces: [] }), "newer-profile", /has version 2/],
+  [profileWith({ version: 3, interfaces: [] }), "newer-profile", /has version 3/],
   [profileWith({ numericSequences: undefined }), "damaged-profile", /"numericSequences"/],
   [profileWith({ interfaces: [] }), "damaged-profile", /"interfaces" must be an object/],
   [profileWith({ interfaces: { A: null } }), "damaged-profile", /entry for "A"/],

@@ -3,12 +3,13 @@ import { block, type Code, mentions, print, spaced } from "./code/code.js";
 import type { Files } from "./code/module.js";
 import { fileNames, Names } from "./code/names.js";
 import { key, quote } from "./code/text.js";
+import { withTypedSequences } from "./fast-paths/typed-sequences.js";
 import type { GenerateOptions } from "./options.js";
 import { type ImplementationClass, implementationClasses } from "./types/implementation/classes.js";
 import { Spelling } from "./types/spelling.js";
 import { Stubs } from "./types/stubs.js";
 
-export interface ScaffoldOptions extends Pick<GenerateOptions, "numericSequences"> {
+export interface ScaffoldOptions extends Pick<GenerateOptions, "numericSequences" | "typedSequences"> {
   /** The specifier of the generated entry, as seen from the scaffold's folder. */
   readonly bindings: string;
 }
@@ -54,8 +55,13 @@ function indexFile(units: readonly Unit[], bindings: string): string {
 }
 
 /** Implementation classes to fill in, a file each, and an `index.ts` that installs them. */
-export function scaffold(model: Model, { bindings, numericSequences }: ScaffoldOptions): Files {
-  const spell = new Spelling(model, { qualifier: "Impl.", numericSequences, usualResults: true });
+export function scaffold(model: Model, options: ScaffoldOptions): Files {
+  const { bindings, numericSequences } = options;
+  const spell = new Spelling(withTypedSequences(model, options), {
+    qualifier: "Impl.",
+    numericSequences,
+    usualResults: true,
+  });
   const identifiers = new Names(() => false);
   const paths = fileNames();
   paths.take("index");

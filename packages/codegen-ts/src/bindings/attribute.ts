@@ -131,7 +131,7 @@ function getter(owner: Owner, attribute: Attribute): Code {
 }
 
 function convertAssigned(owner: Owner, attribute: Attribute, value: string): Code {
-  const site = owner.site(owner.isStatic(attribute));
+  const site = owner.site(owner.isStatic(attribute), attribute.name);
   const { type } = attribute;
   const { module } = owner;
   if (attribute.meaning.customSetter) return undefined;

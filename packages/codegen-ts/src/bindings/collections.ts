@@ -80,7 +80,7 @@ export function observableAttribute(owner: Owner, attribute: Attribute): Code {
   const { type } = attribute;
   if (type.kind !== "observable-array") return undefined;
   const { collections } = owner.convention;
-  const site = owner.site(false);
+  const site = owner.site(false, attribute.name);
   return block(
     `const ${owner.module.typed(observableName(owner, attribute), "ObservableAttribute")} = {`,
     [

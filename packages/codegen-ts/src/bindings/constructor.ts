@@ -30,7 +30,7 @@ function constructorFunction(
 }
 
 function constructing(owner: Owner, set: OverloadSet, factory?: string): Callable {
-  return callable(owner.site(true), owner.name, set, (overload, args) =>
+  return callable(owner.site(true, factory ?? "constructor"), owner.name, set, (overload, args) =>
     owner.convention.construct(owner, withLeading(owner, overload, false, args), factory),
   );
 }

@@ -75,7 +75,9 @@ export function operation(owner: Owner, set: OverloadSet): Code {
   const supplied = isStatic ? undefined : suppliedToJSON(owner, set);
   const { parameters, body } =
     supplied === undefined
-      ? callable(owner.site(isStatic), owner.name, set, (overload, args) => invoke(owner, set, overload, args))
+      ? callable(owner.site(isStatic, set.name), owner.name, set, (overload, args) =>
+          invoke(owner, set, overload, args),
+        )
       : { parameters: [], body: supplied };
   const steps = [
     !isStatic && owner.receiver(),

@@ -39,8 +39,6 @@ export class Owner {
   usesStatics = false;
   readonly #converters: Converters;
   readonly #reflections = new Map<Attribute, Reflection | undefined>();
-  readonly #instanceSite: Site;
-  readonly #staticSite: Site;
 
   /** `module` is another's where a derived interface's code reads this interface's attributes. */
   constructor(
@@ -57,14 +55,6 @@ export class Owner {
     this.lineage = definition.kind === "interface" ? lineage(this.model, definition) : [];
     this.isExtension = isForeign(definition);
     this.#converters = converters;
-    this.#staticSite = converters.siteIn(module, definition.name);
-    this.#instanceSite = {
-      ...this.#staticSite,
-      get realm() {
-        return module.call("homeOf", "self", "realm");
-      },
-      results: "realm, self",
-    };
   }
 
   /** The owner of an ancestor's members, for code in this one's module. */
@@ -85,8 +75,18 @@ export class Owner {
     return member.static || this.definition.kind !== "interface";
   }
 
-  site(isStatic: boolean): Site {
-    return isStatic ? this.#staticSite : this.#instanceSite;
+  /** Converting from script needs the `member`, where it has a name: its numeric sequences may be its own kind. */
+  site(isStatic: boolean, member?: string): Site {
+    const { module } = this;
+    const site = this.#converters.siteIn(module, this.name, member);
+    if (isStatic) return site;
+    return {
+      ...site,
+      get realm() {
+        return module.call("homeOf", "self", "realm");
+      },
+      results: "realm, self",
+    };
   }
 
   statics(): string {

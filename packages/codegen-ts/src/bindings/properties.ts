@@ -20,7 +20,9 @@ function setterBody(owner: Owner, setter: SpecialOperation, store: Code): Code {
   const type = setter.arguments[1]?.type;
   return [
     owner.securityCheck(setter, setter.name ?? "[]", "setter", false),
-    type !== undefined && !setter.meaning.custom && `value = ${fromScript(owner.site(false), type, "value", "0")};`,
+    type !== undefined &&
+      !setter.meaning.custom &&
+      `value = ${fromScript(owner.site(false, setter.name), type, "value", "0")};`,
     owner.reactions(setter, store),
   ];
 }

@@ -96,10 +96,10 @@ export class Converters {
     );
   }
 
-  /** A site with only the realm in scope. `owner` is the interface or namespace whose fast paths apply. */
-  siteIn(module: Module, owner?: string): Site {
+  /** A site with only the realm in scope. `owner` and its `member` say which fast paths apply. */
+  siteIn(module: Module, owner?: string, member?: string): Site {
     const fastPaths = this.#fastPaths;
-    const variant = owner === undefined ? "" : fastPaths.variantOf(owner);
+    const variant = owner === undefined ? "" : fastPaths.variantOf(owner, member);
     return { model: this.model, converters: this, fastPaths, module, variant, realm: "realm", results: "realm" };
   }
 

@@ -169,7 +169,7 @@ export function defaultValue(site: Site, value: Value, at: string): string {
   if (value.kind === "empty-dictionary") return type.kind === "record" ? site.module.call("newRecord") : "{}";
   // With typed numeric sequences, an empty one is a typed array like any other.
   const isNumeric = "element" in type && (type.element.kind === "integer" || type.element.kind === "float");
-  return isNumeric && site.fastPaths.hasTypedSequences
+  return isNumeric && site.fastPaths.hasTypedSequences(site.variant)
     ? fromScript(site, type, site.module.runtime("emptyIterable"), at)
     : "[]";
 }

@@ -7,20 +7,25 @@ import { type Paths, sequenceKey } from "./paths.js";
 
 const tallies = "workload$tallies";
 
-/** The entry declares `workloadTallies`: for each site, its owner, its name and its counts. */
+const variantOf = (owner: string | undefined, member = "") => `${owner}.${member}`;
+
+/** The entry declares `workloadTallies`: for each site, its owner, its member, its name and its counts. */
 export function countedPaths({ sequences, choices }: CountedPaths, home: Module): Paths {
   const sites = [...sequences, ...choices];
-  const rows = sites.map(
-    ({ owner, site }) => `{ owner: ${quote(owner!)}, site: ${quote(site)}, counts: {}, calls: 0 },`,
-  );
+  const rows = sites.map((each) => {
+    const member = "member" in each && each.member !== undefined ? `member: ${quote(each.member)}, ` : "";
+    return `{ owner: ${quote(each.owner!)}, ${member}site: ${quote(each.site)}, counts: {}, calls: 0 },`;
+  });
   home.add(block(`const ${tallies} = [`, rows, "];"));
   const tally = (module: Module, site: (typeof sites)[number]) =>
     `${module.use(home, tallies)}[${sites.indexOf(site)}]`;
 
   return {
-    variantOf: (owner) => owner,
-    sequence(module, key, owner, write) {
-      const site = sequences.find((candidate) => candidate.owner === owner && sequenceKey(candidate) === key);
+    variantOf,
+    sequence(module, { key }, variant, write) {
+      const site = sequences.find(
+        (each) => variantOf(each.owner, each.member) === variant && sequenceKey(each) === key,
+      );
       if (site === undefined) return write();
       const count = module.call("countSequence", `${tally(module, site)}.counts`, "value", "convert()");
       return [block("const convert = () => {", write(), "};"), `return ${count};`];

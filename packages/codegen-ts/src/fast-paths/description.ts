@@ -1,5 +1,7 @@
 import type { Branch, NumericType } from "@webidlc/model";
 
+type Lengths = Readonly<Partial<Record<"Float64Array" | "Float32Array" | "IntegerArray" | "Array", number>>>;
+
 /** A numeric sequence that Wasm converts on behalf of one interface or namespace. */
 export interface WasmSequence {
   /** Absent where it is for everyone, callbacks included. */
@@ -10,7 +12,11 @@ export interface WasmSequence {
   /** The export that converts a chunk. */
   readonly kernel: string;
   /** The length from which each kind of source goes to Wasm. One that is absent never does. */
-  readonly minLengths: Readonly<Partial<Record<"Float64Array" | "Float32Array" | "IntegerArray" | "Array", number>>>;
+  readonly minLengths: Lengths;
+  /** The length beyond which a source stays in TypeScript again, where there is one. */
+  readonly maxLengths?: Lengths;
+  /** Whether only those of the owner's members that get a typed array use Wasm. */
+  readonly typedOnly?: boolean;
 }
 
 /** A choice among overloads that Wasm makes. */
@@ -39,7 +45,10 @@ export interface WasmPaths {
 /** For `bench --workload`: no Wasm, and a count wherever it could run. */
 export interface CountedPaths {
   readonly kind: "counted";
-  readonly sequences: readonly (Pick<WasmSequence, "owner" | "element" | "frozen"> & { readonly site: string })[];
+  readonly sequences: readonly (Pick<WasmSequence, "owner" | "element" | "frozen"> & {
+    readonly site: string;
+    readonly member?: string;
+  })[];
   readonly choices: readonly (Pick<WasmChoice, "owner" | "branches"> & { readonly site: string })[];
 }
 

@@ -8,19 +8,18 @@ import type { FastPaths } from "./description.js";
 import { wasmDeclarations, writeWasmExports } from "./entry.js";
 import { writeConverterBody, writeDescriptor } from "./loops.js";
 import { type Paths, sequenceKey, typescriptPaths } from "./paths.js";
+import { isNamedIn, type SequenceOptions } from "./typed-sequences.js";
 import { wasmPaths } from "./wasm-paths.js";
 
-export interface FastPathOptions {
-  /** Defaults to `array`. */
-  readonly numericSequences?: "array" | "typed";
+export interface FastPathOptions extends SequenceOptions {
   /** Where the other back end takes over. Without it, everything is TypeScript. */
   readonly fastPaths?: FastPaths;
 }
 
 export interface FastPathHooks {
   /** Whether an implementation gets a sequence of numbers as a typed array. */
-  readonly hasTypedSequences: boolean;
-  /** Interfaces and namespaces with the same variant share their converters of whatever holds a numeric sequence. */
+  hasTypedSequences(variant: string): boolean;
+  /** Members with the same variant share their converters of whatever holds a numeric sequence. */
   readonly variantOf: Paths["variantOf"];
   /**
    * The body of a numeric sequence's converter, in which `value`, `at` and the iterator `method` are in scope;
@@ -43,25 +42,31 @@ function pathsFor(fastPaths: FastPaths | undefined, moduleOptions: ModuleOptions
   return fastPaths.kind === "wasm" ? wasmPaths(fastPaths, home) : countedPaths(fastPaths, home);
 }
 
+/** Starts the variant of a member that `typedSequences` names. The rest is the variant of its paths. */
+const typedMark = "typed:";
+
 export function createFastPathHooks(options: FastPathOptions, moduleOptions: ModuleOptions): FastPathHooks {
   const paths = pathsFor(options.fastPaths, moduleOptions);
-  const hasTypedSequences = options.numericSequences === "typed";
+  const allTyped = options.numericSequences === "typed";
+  const named = allTyped ? [] : (options.typedSequences ?? []);
+  const hasTypedSequences = (variant: string) => allTyped || variant.startsWith(typedMark);
   const described = new Set<string>();
   return {
     hasTypedSequences,
-    variantOf: paths.variantOf,
+    variantOf: (owner, member) => (isNamedIn(named, owner, member) ? typedMark : "") + paths.variantOf(owner, member),
     choice: paths.choice,
     numericSequence(module, element, frozen, variant) {
       const arithmetic = arithmeticOf(module, element);
       if (arithmetic === undefined) return undefined;
-      const typed = hasTypedSequences && !frozen;
+      const typed = hasTypedSequences(variant) && !frozen;
       const descriptor = `${arithmetic.name}$${typed ? "view" : "list"}`;
       if (!described.has(`${module.path} ${descriptor}`)) {
         described.add(`${module.path} ${descriptor}`);
         module.add(writeDescriptor(module, descriptor, arithmetic, typed));
       }
       const key = sequenceKey({ element, frozen });
-      return paths.sequence(module, key, variant, (route) =>
+      const pathsVariant = variant.startsWith(typedMark) ? variant.slice(typedMark.length) : variant;
+      return paths.sequence(module, { key, typed }, pathsVariant, (route) =>
         writeConverterBody(module, descriptor, arithmetic, typed, route),
       );
     },

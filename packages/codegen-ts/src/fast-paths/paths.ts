@@ -15,11 +15,18 @@ export interface Route {
   readonly takesArrays: boolean;
 }
 
-/** What a kind of build adds to the TypeScript paths. `sequence` is a `sequenceKey`. */
+export interface Conversion {
+  /** A `sequenceKey`. */
+  readonly key: string;
+  /** Whether the result is a typed array. */
+  readonly typed: boolean;
+}
+
+/** What a kind of build adds to the TypeScript paths. */
 export interface Paths {
-  variantOf(owner: string): string;
+  variantOf(owner: string, member?: string): string;
   /** The body of a converter, given the means to write the usual one. */
-  sequence(module: Module, sequence: string, variant: string, write: (route?: Route) => Code): Code;
+  sequence(module: Module, conversion: Conversion, variant: string, write: (route?: Route) => Code): Code;
   choice(
     module: Module,
     owner: string,
@@ -38,7 +45,7 @@ export function sequenceKey({ element, frozen }: { readonly element: NumericType
 
 export const typescriptPaths: Paths = {
   variantOf: () => "",
-  sequence: (_module, _sequence, _variant, write) => write(),
+  sequence: (_module, _conversion, _variant, write) => write(),
   choice: (_module, _owner, _branches, _value, conditions) => ({ conditions }),
   finish: () => ({ modules: [], files: new Map() }),
 };

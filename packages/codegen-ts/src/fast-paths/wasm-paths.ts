@@ -18,7 +18,7 @@ export function wasmPaths({ module: wasm, sequences, choices }: WasmPaths, home:
   writeLink(home, wasm);
 
   // Owners whose sequences go the same way share a variant. The empty one is for whoever has no routes of their own.
-  const routesByOwner = new Map<string | undefined, Map<string, Route>>();
+  const routesByOwner = new Map<string | undefined, Map<string, Route & { readonly typedOnly?: boolean }>>();
   const declared = new Map<string, string>();
   for (const sequence of sequences) {
     const key = sequenceKey(sequence);
@@ -27,7 +27,8 @@ export function wasmPaths({ module: wasm, sequences, choices }: WasmPaths, home:
       declared.set(call, `${key}$route${declared.size + 1}`);
       home.add(`const ${declared.get(call)} = /* @__PURE__ */ ${call};`);
     }
-    const route = { expression: declared.get(call)!, takesArrays: sequence.minLengths.Array !== undefined };
+    const { minLengths, typedOnly } = sequence;
+    const route = { expression: declared.get(call)!, takesArrays: minLengths.Array !== undefined, typedOnly };
     routesByOwner.set(sequence.owner, (routesByOwner.get(sequence.owner) ?? new Map()).set(key, route));
   }
   const variantOf = (owner: string | undefined) =>
@@ -36,9 +37,10 @@ export function wasmPaths({ module: wasm, sequences, choices }: WasmPaths, home:
 
   return {
     variantOf,
-    sequence(module, sequence, variant, write) {
-      const route = routesByVariant.get(variant)?.get(sequence);
-      return write(route && { ...route, expression: module.use(home, route.expression) });
+    sequence(module, { key, typed }, variant, write) {
+      const route = routesByVariant.get(variant)?.get(key);
+      if (route === undefined || (route.typedOnly && !typed)) return write();
+      return write({ ...route, expression: module.use(home, route.expression) });
     },
     choice(module, owner, branches, value, conditions) {
       const choice = choices.find((candidate) => candidate.branches === branches && candidate.owner === owner);
@@ -70,9 +72,11 @@ function writeLink(home: Module, { bytes, external, integrity, stamp }: WasmPath
   home.add(block(`const ${link} = /* @__PURE__ */ ${home.runtime("linkWasm")}({`, [identity, location], "});"));
 }
 
-function routeCall(home: Module, { kernel, minLengths }: WasmSequence): string {
-  const lengths = sources.map((source) => `${source}: ${minLengths[source] ?? "Infinity"}`);
-  return home.call("wasmRoute", link, quote(kernel), `{ ${lengths.join(", ")} }`);
+function routeCall(home: Module, { kernel, minLengths, maxLengths }: WasmSequence): string {
+  const tables = [minLengths, ...(maxLengths ? [maxLengths] : [])].map(
+    (lengths) => `{ ${sources.map((source) => `${source}: ${lengths[source] ?? "Infinity"}`).join(", ")} }`,
+  );
+  return home.call("wasmRoute", link, quote(kernel), ...tables);
 }
 
 /** The tree names a branch. Without the module, `branch` is undefined and the TypeScript conditions decide. */

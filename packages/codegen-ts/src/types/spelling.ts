@@ -9,6 +9,7 @@ import {
   type UnionType,
 } from "@webidlc/model";
 import { quote } from "../code/text.js";
+import { isMarkedTyped } from "../fast-paths/typed-sequences.js";
 import { containment } from "../queries/type-graph.js";
 import type { GenerateOptions } from "../options.js";
 import { hostType, TypeNames } from "./names.js";
@@ -109,8 +110,9 @@ export class Spelling {
   }
 
   /** The typed array in which an implementation gets a sequence, if any. */
-  typedArrayFor({ kind, element }: GenericType): string | undefined {
-    if (kind !== "sequence" || this.#options.numericSequences !== "typed") return undefined;
+  typedArrayFor(type: GenericType): string | undefined {
+    const { kind, element } = type;
+    if (kind !== "sequence" || (this.#options.numericSequences !== "typed" && !isMarkedTyped(type))) return undefined;
     if (element.kind !== "integer" && element.kind !== "float") return undefined;
     const isClamped = element.kind === "integer" && element.name === "octet" && element.range === "clamp";
     return isClamped ? "Uint8ClampedArray" : typedArrays[element.name];

@@ -1,4 +1,4 @@
-import { type MinLengths, type ProfileEntry, type SourceKind, sourceKinds } from "../profile/format.js";
+import { type Lengths, type ProfileEntry, type SourceKind, sourceKinds } from "../profile/format.js";
 import { fingerprintOf, type Sites } from "../profile/sites.js";
 import type { Comparison } from "./measure.js";
 import type { Threshold } from "./threshold.js";
@@ -44,7 +44,7 @@ export function decide(sites: Sites, measurements: Measurements, workload: reado
   const met = (site: string, source?: SourceKind) =>
     gains?.some((use) => use.site === site && use.source === source) ?? true;
 
-  const sequences: Record<string, MinLengths> = {};
+  const sequences: Record<string, Lengths> = {};
   for (const { name } of sites.sequences) {
     for (const source of sourceKinds) {
       const minLength = measurements.sequences[name]?.[source]?.minLength;

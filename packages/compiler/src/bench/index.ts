@@ -3,7 +3,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { WasmCache } from "@webidlc/codegen-wasm";
 import type { Model } from "@webidlc/model";
-import { printProfile, profileFormat, profileVersion } from "../profile/format.js";
+import { printProfile, profileFormat } from "../profile/format.js";
 import { findSites } from "../profile/sites.js";
 import { decide, type Measurements, type Use } from "./decide.js";
 import { runMicroBenchmarks } from "./micro.js";
@@ -32,8 +32,9 @@ export async function bench(model: Model, options: BenchOptions): Promise<{ text
       uses = await runWorkload(options.workload, model, sites, numericSequences, join(directory, "workload"));
     }
     const used = (owner: string, site: string) => uses?.some((use) => use.owner === owner && use.site === site) ?? true;
-    const wanted = Array.from(sites.values(), ({ owner, sequences, overloads }) => ({
+    const wanted = Array.from(sites.values(), ({ owner, members, sequences, overloads }) => ({
       owner,
+      members,
       sequences: sequences.filter(({ name }) => used(owner.name, name)),
       overloads: overloads.filter(({ name }) => used(owner.name, name)),
     }));
@@ -45,7 +46,7 @@ export async function bench(model: Model, options: BenchOptions): Promise<{ text
   const interfaces = Object.fromEntries(Array.from(sites, ([name, site]) => [name, decide(site, measurements, uses)]));
   const text = printProfile({
     format: profileFormat,
-    version: profileVersion,
+    version: 1,
     engine: {
       node: process.versions.node,
       v8: process.versions.v8,

@@ -8,7 +8,8 @@ import {
   parse,
   type Type,
 } from "@webidlc/model";
-import type { OverloadSite, SequenceSite } from "../profile/sites.js";
+import type { SequenceSite } from "../profile/sequences.js";
+import type { OverloadSite } from "../profile/sites.js";
 
 export const probeName = "WebidlcBenchmarkProbe";
 

@@ -58,8 +58,10 @@ export async function runWorkload(
 function countedPaths(sites: ReadonlyMap<string, Sites>): FastPaths {
   return {
     kind: "counted",
-    sequences: [...sites].flatMap(([owner, { sequences }]) =>
-      sequences.map(({ name, element, frozen }) => ({ owner, site: name, element, frozen })),
+    sequences: [...sites].flatMap(([owner, { members }]) =>
+      members.flatMap(({ name: member, sequences }) =>
+        sequences.map(({ name, element, frozen }) => ({ owner, member, site: name, element, frozen })),
+      ),
     ),
     choices: [...sites].flatMap(([owner, { overloads }]) =>
       overloads.flatMap(({ name, trees }) => trees.map((branches) => ({ owner, site: name, branches }))),

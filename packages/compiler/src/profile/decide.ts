@@ -3,11 +3,10 @@ import { type Decision, type Finding, isLength, isRecord, type Profile, sourceKi
 import { fingerprintOf, type Sites } from "./sites.js";
 
 /** By interface or namespace. `minLength` sends typed arrays of at least that length to Wasm, and nothing else. */
-export type Overrides = Readonly<Record<string, "ts" | "wasm" | { readonly minLength: number }>>;
+export type Overrides = Readonly<Record<string, "ts" | "wasm" | "lazy" | { readonly minLength: number }>>;
 
 export interface Context {
   readonly model: Model;
-  readonly sites: ReadonlyMap<string, Sites>;
   readonly numericSequences: "array" | "typed";
   /** Whether the model is a selection from the inputs, so that a name which it lacks may well exist. */
   readonly partial: boolean;
@@ -24,8 +23,22 @@ function forced(sites: Sites): Decision {
   return { backend: "wasm", sequences: everySequence(sites, sourceKinds, 0), overloads };
 }
 
+/** Whether a sequence in Wasm was measured as an array and is now a typed one, or the reverse. */
+function hasOtherResults(
+  { backend, sequences: lengths = {}, typed: measured = [] }: Decision,
+  { sequences }: Sites,
+): boolean {
+  return (
+    backend === "wasm" && sequences.some(({ name, typed }) => name in lengths && typed !== measured.includes(name))
+  );
+}
+
 /** The entries that still describe the IDL. The others are reported, and their interfaces stay on TypeScript. */
-export function followProfile(profile: Profile, context: Context): Map<string, Decision> {
+export function followProfile(
+  profile: Profile,
+  allSites: ReadonlyMap<string, Sites>,
+  context: Context,
+): Map<string, Decision> {
   const decisions = new Map<string, Decision>();
   const stale = (message: string, name?: string) =>
     context.findings.push({
@@ -38,17 +51,20 @@ export function followProfile(profile: Profile, context: Context): Map<string, D
 
   if (profile.numericSequences !== context.numericSequences) {
     const measured = `The profile is stale: it was measured with --numeric-sequences ${profile.numericSequences}`;
-    stale(`${measured} and this build has ${context.numericSequences}, so it is not used`);
+    stale(`${measured} and this build has ${context.numericSequences}, so its choices of Wasm are not used`);
     return decisions;
   }
   for (const [name, entry] of Object.entries(profile.interfaces)) {
-    const sites = context.sites.get(name);
+    if (entry.backend === "lazy") continue;
+    const sites = allSites.get(name);
     const start = `The profile's entry for ${JSON.stringify(name)} is stale`;
     if (!context.model.definitions.has(name)) {
       if (!context.partial) stale(`${start}: the IDL does not define it`);
-    } else if (!sites || entry.fingerprint !== fingerprintOf(sites)) {
+    } else if (entry.fingerprint !== (sites && fingerprintOf(sites))) {
       stale(`${start}: its numeric sequences or overloads have changed, so it uses TypeScript`, name);
-    } else {
+    } else if (sites && context.numericSequences === "array" && hasOtherResults(entry, sites)) {
+      stale(`${start}: it was measured with other --typed-sequences, so it uses TypeScript`, name);
+    } else if (sites) {
       const known = new Set([...sites.sequences, ...sites.overloads].map((site) => site.name));
       const stray = [...Object.keys(entry.sequences ?? {}), ...(entry.overloads ?? [])].find((key) => !known.has(key));
       if (stray === undefined) decisions.set(name, entry);
@@ -64,21 +80,29 @@ export function checkOverrides(overrides: unknown): Finding[] {
   const isValid = (value: unknown) =>
     value === "ts" ||
     value === "wasm" ||
+    value === "lazy" ||
     (isRecord(value) && Object.keys(value).length === 1 && isLength(value.minLength));
   return Object.keys(overrides)
     .filter((name) => !isValid(overrides[name]))
     .map((name) =>
-      invalid(`The override for ${JSON.stringify(name)} must be "ts", "wasm" or { "minLength": a whole number }`),
+      invalid(
+        `The override for ${JSON.stringify(name)} must be "ts", "wasm", "lazy" or { "minLength": a whole number }`,
+      ),
     );
 }
 
-export function followOverrides(overrides: Overrides, context: Context): Map<string, Decision> {
+export function followOverrides(
+  overrides: Overrides,
+  allSites: ReadonlyMap<string, Sites>,
+  context: Context,
+): Map<string, Decision> {
   const decisions = new Map<string, Decision>();
   const typedSources = sourceKinds.filter((source) => source !== "Array");
   for (const [name, override] of Object.entries(overrides)) {
-    const sites = context.sites.get(name);
+    const sites = allSites.get(name);
     const defined = context.model.definitions.has(name);
-    if (sites) {
+    if (override === "lazy") decisions.set(name, { backend: "lazy" });
+    else if (sites) {
       if (override === "ts") decisions.set(name, { backend: "ts" });
       else if (override === "wasm") decisions.set(name, forced(sites));
       else decisions.set(name, { backend: "wasm", sequences: everySequence(sites, typedSources, override.minLength) });

@@ -1,35 +1,55 @@
 import type { Span } from "@webidlc/parser";
 
 export const profileFormat = "webidlc-profile";
-export const profileVersion = 1;
+/** The latest. A profile has the lowest version that can say what it holds, so that older releases read what they can. */
+export const profileVersion = 2;
 
 /** What script passes a sequence as. The back ends' costs differ for each, so each has its own threshold. */
 export const sourceKinds = ["Float64Array", "Float32Array", "IntegerArray", "Array"] as const;
 export type SourceKind = (typeof sourceKinds)[number];
 
-/** The length from which Wasm converts a source. One that is absent never goes to Wasm. */
-export type MinLengths = Readonly<Partial<Record<SourceKind, number>>>;
+/** Both ends are in it. */
+export interface Range {
+  readonly minLength: number;
+  readonly maxLength: number;
+}
+
+/** For each source, the lengths that Wasm converts: a range, or all from a number on. An absent source has none. */
+export type Lengths = Readonly<Partial<Record<SourceKind, number | Range>>>;
 
 export interface Decision {
-  /** With `ts`, the two lists below are not used. */
-  readonly backend: "ts" | "wasm";
+  /** The lists below are only used with `wasm`. */
+  readonly backend: "ts" | "wasm" | "lazy";
   /** By type, such as `sequence<[Clamp] octet>`. */
-  readonly sequences?: Readonly<Record<string, MinLengths>>;
+  readonly sequences?: Readonly<Record<string, Lengths>>;
+  /** The types that were measured as `--typed-sequences` gives them. Only members that get them so use Wasm. */
+  readonly typed?: readonly string[];
   /** The overload sets that dispatch in Wasm. */
   readonly overloads?: readonly string[];
 }
 
 export interface ProfileEntry extends Decision {
-  /** A hash of the interface's numeric sequences and overload trees when it was measured. */
-  readonly fingerprint: string;
+  /** A hash of the interface's numeric sequences and overload trees when it was measured, if it has any. */
+  readonly fingerprint?: string;
   readonly reason?: string;
+}
+
+/** A change that would pay, and that only the user can make. */
+export interface Advice {
+  /** Text to add to the command line. */
+  readonly flag: string;
+  /** How many times as fast it makes the conversions. */
+  readonly gain: number;
+  readonly reason: string;
 }
 
 export interface Profile {
   readonly format: typeof profileFormat;
-  readonly version: typeof profileVersion;
+  readonly version: 1 | 2;
   readonly engine?: Readonly<Record<string, string>>;
   readonly numericSequences: "array" | "typed";
+  /** For readers, best first. */
+  readonly advice?: readonly Advice[];
   /** Interfaces and namespaces, by name. */
   readonly interfaces: Readonly<Record<string, ProfileEntry>>;
   /** For readers. No build depends on it. */
@@ -50,13 +70,24 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 export const isLength = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
+/** What an entry holds that version 1 cannot. */
+function noveltyIn({ backend, fingerprint, sequences = {}, typed }: ProfileEntry): string | undefined {
+  if (backend === "lazy") return '"lazy"';
+  if (fingerprint === undefined) return 'an entry without a "fingerprint"';
+  const lengths = Object.values(sequences).flatMap((bySource) => Object.values(bySource));
+  return lengths.some(isRecord) ? "a range" : typed && '"typed"';
+}
+
+export const versionFor = (interfaces: Profile["interfaces"]): Profile["version"] =>
+  Object.values(interfaces).some(noveltyIn) ? 2 : 1;
+
 /** Why a parsed file cannot be used as a profile, if it cannot. */
 export function checkProfile(value: unknown): Finding | undefined {
   if (isRecord(value) && value.format === profileFormat && isLength(value.version) && value.version > profileVersion) {
     return {
       code: "newer-profile",
       severity: "error",
-      message: `The profile has version ${value.version}, and this webidlc reads only version ${profileVersion}`,
+      message: `The profile has version ${value.version}, and this webidlc reads only up to version ${profileVersion}`,
       help: "Upgrade webidlc, or run `webidlc bench` again.",
     };
   }
@@ -73,34 +104,48 @@ export function checkProfile(value: unknown): Finding | undefined {
 function damageIn(profile: unknown): string | undefined {
   if (!isRecord(profile)) return "it is not a JSON object";
   if (profile.format !== profileFormat) return `"format" must be "${profileFormat}"`;
-  if (profile.version !== profileVersion) return `"version" must be ${profileVersion}`;
+  if (profile.version !== 1 && profile.version !== 2) return '"version" must be 1 or 2';
   if (profile.numericSequences !== "array" && profile.numericSequences !== "typed") {
     return '"numericSequences" must be "array" or "typed"';
   }
   if (!isRecord(profile.interfaces)) return '"interfaces" must be an object';
   for (const [name, entry] of Object.entries(profile.interfaces)) {
-    const damage = damageInEntry(entry);
+    const damage = damageInEntry(entry) ?? (profile.version === 1 ? tooNew(entry as ProfileEntry) : undefined);
     if (damage !== undefined) return `in the entry for ${JSON.stringify(name)}, ${damage}`;
   }
   return undefined;
 }
 
+function tooNew(entry: ProfileEntry): string | undefined {
+  const novelty = noveltyIn(entry);
+  return novelty && `${novelty} needs "version": 2`;
+}
+
+const isNames = (value: unknown) => Array.isArray(value) && value.every((name) => typeof name === "string");
+
+const isRange = (value: unknown) =>
+  isRecord(value) && isLength(value.minLength) && isLength(value.maxLength) && value.minLength <= value.maxLength;
+
 function damageInEntry(entry: unknown): string | undefined {
   if (!isRecord(entry)) return "an object is expected";
-  const { backend, fingerprint, overloads = [], sequences = {} } = entry;
-  if (backend !== "ts" && backend !== "wasm") return '"backend" must be "ts" or "wasm"';
-  if (typeof fingerprint !== "string") return '"fingerprint" must be a string';
-  if (!Array.isArray(overloads) || overloads.some((name) => typeof name !== "string")) {
-    return '"overloads" must be a list of names';
+  const { backend, fingerprint, overloads = [], sequences = {}, typed = [] } = entry;
+  if (backend !== "ts" && backend !== "wasm" && backend !== "lazy") return '"backend" must be "ts", "wasm" or "lazy"';
+  if (typeof fingerprint !== "string" && (fingerprint !== undefined || backend === "wasm")) {
+    return '"fingerprint" must be a string';
   }
+  if (!isNames(overloads)) return '"overloads" must be a list of names';
+  if (!isNames(typed)) return '"typed" must be a list of types';
   if (!isRecord(sequences)) return '"sequences" must be an object';
-  for (const [type, minLengths] of Object.entries(sequences)) {
-    if (!isRecord(minLengths)) return `${JSON.stringify(type)} must be an object`;
-    for (const [source, length] of Object.entries(minLengths)) {
+  for (const [type, lengths] of Object.entries(sequences)) {
+    if (!isRecord(lengths)) return `${JSON.stringify(type)} must be an object`;
+    for (const [source, length] of Object.entries(lengths)) {
       if (!sourceKinds.includes(source as SourceKind)) {
         return `${JSON.stringify(source)} is not one of ${sourceKinds.join(", ")}`;
       }
-      if (!isLength(length)) return `"${source}" of ${JSON.stringify(type)} must be a whole number, 0 or more`;
+      if (!isLength(length) && !isRange(length)) {
+        const forms = 'a whole number, 0 or more, or a "minLength" and a "maxLength" that is no less';
+        return `"${source}" of ${JSON.stringify(type)} must be ${forms}`;
+      }
     }
   }
   return undefined;

@@ -4,7 +4,9 @@ import type { Model } from "@webidlc/model";
 import { checkOverrides, type Context, followOverrides, followProfile, type Overrides } from "./decide.js";
 import { describeFastPaths, everything, select } from "./describe.js";
 import { checkProfile, type Finding, type Profile } from "./format.js";
+import { chooseLazy } from "./lazy.js";
 import { findSites } from "./sites.js";
+import { resolveTypedSequences } from "./typed-sequences.js";
 
 export { diskCache } from "./cache.js";
 export type { Finding, Overrides, Profile, WasmCache };
@@ -18,29 +20,45 @@ export interface FastPathOptions {
   /** Defaults to `inline`. */
   readonly wasm?: "inline" | "external";
   readonly numericSequences?: "array" | "typed";
+  readonly typedSequences?: readonly string[];
   readonly only?: readonly string[];
+  /** Whether the options serve other imported files too, which may define what this model lacks. */
+  readonly isImport?: boolean;
   readonly cache?: WasmCache;
 }
 
-/** Decides what runs in Wasm and compiles it. There are no fast paths where nothing does, or after an error. */
-export async function planFastPaths(
-  model: Model,
-  options: FastPathOptions,
-): Promise<{ fastPaths?: FastPaths; findings: Finding[] }> {
-  const { backend = "auto", profile, overrides, numericSequences = "array" } = options;
-  const findings = overrides === undefined ? [] : checkOverrides(overrides);
-  const damage = profile === undefined ? undefined : checkProfile(profile);
+/** The generator's options that come of these. After an error there are only findings. */
+export interface Plan {
+  readonly fastPaths?: FastPaths;
+  readonly lazy?: ReadonlySet<string>;
+  readonly typedSequences?: readonly string[];
+  readonly findings: Finding[];
+}
+
+/** Decides what is lazy, what gets typed arrays and what runs in Wasm, and compiles the last. */
+export async function planFastPaths(model: Model, options: FastPathOptions): Promise<Plan> {
+  const { backend = "auto", numericSequences = "array", isImport } = options;
+  const partial = Boolean(options.only?.length);
+  const extent = partial ? "selection" : isImport ? "import" : "whole";
+  const { names: typedSequences, findings } = resolveTypedSequences(model, options.typedSequences ?? [], extent);
+  if (options.overrides !== undefined) findings.push(...checkOverrides(options.overrides));
+  const damage = options.profile === undefined ? undefined : checkProfile(options.profile);
   if (damage) findings.push(damage);
-  const silent = backend === "auto" && profile === undefined && overrides === undefined;
-  if (findings.length > 0 || backend === "ts" || silent) return { findings };
+  if (findings.some(({ severity }) => severity === "error")) return { findings };
 
-  const sites = findSites(model);
-  if (backend === "wasm") return { fastPaths: await describeFastPaths(everything(model, sites), options), findings };
+  const profile = options.profile as Profile | undefined;
+  const overrides = (options.overrides ?? {}) as Overrides;
+  const context: Context = { model, numericSequences, partial, findings };
+  const plan = { lazy: chooseLazy(profile, overrides, context), typedSequences, findings };
+  const silent = backend === "auto" && profile === undefined && options.overrides === undefined;
+  if (backend === "ts" || silent) return plan;
 
-  const context: Context = { model, sites, numericSequences, partial: Boolean(options.only?.length), findings };
+  const sites = findSites(model, { numericSequences, typedSequences });
+  if (backend === "wasm") return { ...plan, fastPaths: await describeFastPaths(everything(model, sites), options) };
+
   const decisions = new Map([
-    ...(profile === undefined ? [] : followProfile(profile as Profile, context)),
-    ...followOverrides((overrides ?? {}) as Overrides, context),
+    ...(profile === undefined ? [] : followProfile(profile, sites, context)),
+    ...followOverrides(overrides, sites, context),
   ]);
-  return { fastPaths: await describeFastPaths(select(sites, decisions), options), findings };
+  return { ...plan, fastPaths: await describeFastPaths(select(sites, decisions), options) };
 }

@@ -1,54 +1,55 @@
 import { createHash } from "node:crypto";
-import { kernelName } from "@webidlc/codegen-wasm";
+import type { GenerateOptions } from "@webidlc/codegen-ts";
 import {
   type Argument,
   type Branch,
-  hasAttribute,
   type Interface,
+  type Member,
   type Model,
   type Namespace,
-  type NumericType,
   type OverloadSet,
-  partsOf,
-  type Type,
 } from "@webidlc/model";
+import { type Entrance, entrancesOf, mergeSequences, type SequenceSite, sequencesWithin } from "./sequences.js";
 
-/** A numeric sequence that Wasm could convert. */
-export interface SequenceSite {
-  /** As IDL writes it. */
-  readonly name: string;
-  readonly element: NumericType;
-  /** A frozen or observable array becomes a plain array even with `--numeric-sequences typed`. */
-  readonly frozen: boolean;
-}
+export type SequenceOptions = Pick<GenerateOptions, "numericSequences" | "typedSequences">;
 
 /** An overload set that looks at an argument's type. */
 export interface OverloadSite {
   /** `draw`, `static draw`, `constructor`, or `new Image` for a legacy factory function. */
   readonly name: string;
-  readonly kind: "operation" | "constructor" | "factory";
+  /** As `--typed-sequences` names it. */
+  readonly member: string;
   readonly set: OverloadSet;
   readonly trees: readonly (readonly Branch<number>[])[];
+}
+
+/** What takes numeric sequences under one name. Declarations and special operations without a name count as one. */
+export interface MemberSite {
+  readonly name?: string;
+  readonly sequences: readonly SequenceSite[];
 }
 
 /** Everything that Wasm could do for one interface or namespace. */
 export interface Sites {
   readonly owner: Interface | Namespace;
+  readonly members: readonly MemberSite[];
+  /** Those of all its members. */
   readonly sequences: readonly SequenceSite[];
   readonly overloads: readonly OverloadSite[];
 }
 
 /** The interfaces and namespaces that have any, by name. */
-export function findSites(model: Model): Map<string, Sites> {
+export function findSites(model: Model, options: SequenceOptions = {}): Map<string, Sites> {
   const found = new Map<string, Sites>();
   for (const owner of model.definitions.values()) {
     if (owner.kind !== "interface" && owner.kind !== "namespace") continue;
-    const sets = overloadSetsOf(owner);
-    const sequences = sequencesOf(model, owner, sets);
-    const overloads = sets.filter(
-      ({ trees, set }) => trees.length > 0 && !set.overloads.some((each) => hasAttribute(each, "Custom")),
+    const members = memberSitesOf(model, owner, options);
+    const overloads = overloadSetsOf(owner).filter(
+      ({ trees, set }) => trees.length > 0 && !set.overloads.some(({ meaning }) => meaning.custom),
     );
-    if (sequences.length + overloads.length > 0) found.set(owner.name, { owner, sequences, overloads });
+    if (members.length + overloads.length === 0) continue;
+    const sequences = mergeSequences(members.flatMap((member) => member.sequences));
+    found.set(owner.name, { owner, members, sequences, overloads });
   }
   return found;
 }
@@ -62,40 +63,62 @@ export function fingerprintOf({ sequences, overloads }: Sites): string {
 
 const describeTest = ({ test }: Branch<number>) => ("name" in test ? test.name : test.kind);
 
-export function numericTypeName(type: NumericType): string {
-  if (type.kind === "float") return type.unrestricted ? `unrestricted ${type.name}` : type.name;
-  return { wrap: "", clamp: "[Clamp] ", enforce: "[EnforceRange] " }[type.range] + type.name;
-}
-
 function overloadSetsOf(owner: Interface | Namespace): OverloadSite[] {
-  const site = (kind: OverloadSite["kind"], name: string, set: OverloadSet): OverloadSite => ({
+  const site = (name: string, member: string, set: OverloadSet): OverloadSite => ({
     name,
-    kind,
+    member,
     set,
     trees: set.arities.flatMap((arity) => (arity.kind === "choice" ? [arity.branches] : [])),
   });
-  const sites = owner.operations.map((set) => site("operation", set.static ? `static ${set.name}` : set.name, set));
+  const sites = owner.operations.map((set) => site(set.static ? `static ${set.name}` : set.name, set.name, set));
   if (owner.kind === "namespace") return sites;
   if (owner.constructors) sites.push(site("constructor", "constructor", owner.constructors));
-  return [...sites, ...owner.factories.map((set) => site("factory", `new ${set.name}`, set))];
+  return [...sites, ...owner.factories.map((set) => site(`new ${set.name}`, set.name, set))];
 }
 
-/** Follows every type in which a value can travel from script to the owner's implementation. */
-function sequencesOf(model: Model, owner: Interface | Namespace, sets: readonly OverloadSite[]): SequenceSite[] {
-  const pending = new Set<Type>();
-  const addArguments = (list: readonly Argument[]) => list.forEach(({ type }) => pending.add(type));
-  for (const { set } of sets) for (const overload of set.overloads) addArguments(overload.arguments);
-  for (const { readonly, type } of owner.attributes)
-    if (!readonly || type.kind === "observable-array") pending.add(type);
-  if (owner.kind === "interface") {
-    for (const special of Object.values(owner.special)) addArguments(special?.arguments ?? []);
-    for (const { kind, key, value, arguments: list } of owner.collections) {
-      addArguments(list);
-      if (kind === "maplike" || kind === "setlike") pending.add(key ?? value).add(value);
-    }
-  }
+/** A member, and the ways in which values from script enter it. */
+interface Receiver {
+  readonly name?: string;
+  readonly declarations: readonly Member[];
+  readonly entrances: readonly Entrance[];
+}
 
-  return sequencesWithin(model, pending);
+export function receiversOf(owner: Interface | Namespace): Receiver[] {
+  const typesOf = (list: readonly Argument[]) => list.map(({ type }): Entrance => [type]);
+  const receivers: Receiver[] = overloadSetsOf(owner).map(({ member, set }) => ({
+    name: member,
+    declarations: set.overloads,
+    entrances: entrancesOf(set),
+  }));
+  for (const attribute of owner.attributes) {
+    const { name, readonly, type } = attribute;
+    const isWritten = !readonly || type.kind === "observable-array";
+    receivers.push({ name, declarations: [attribute], entrances: isWritten ? [[type]] : [] });
+  }
+  if (owner.kind === "namespace") return receivers;
+  for (const special of Object.values(owner.special)) {
+    if (special) receivers.push({ name: special.name, declarations: [special], entrances: typesOf(special.arguments) });
+  }
+  for (const collection of owner.collections) {
+    const { kind, key, value } = collection;
+    const stored: Entrance[] = kind === "maplike" || kind === "setlike" ? [[key ?? value], [value]] : [];
+    receivers.push({ declarations: [collection], entrances: [...typesOf(collection.arguments), ...stored] });
+  }
+  return receivers;
+}
+
+function memberSitesOf(model: Model, owner: Interface | Namespace, options: SequenceOptions): MemberSite[] {
+  const byName = new Map<string | undefined, Entrance[]>();
+  for (const { name, entrances } of receiversOf(owner)) byName.set(name, [...(byName.get(name) ?? []), ...entrances]);
+  // One walk settles it for most interfaces.
+  if (sequencesWithin(model, [...byName.values()].flat()).length === 0) return [];
+  return Array.from(byName, ([name, entrances]) => {
+    const isNamed = options.typedSequences?.some(
+      (each) => each === owner.name || (name && each === `${owner.name}.${name}`),
+    );
+    const typed = options.numericSequences === "typed" || isNamed;
+    return { name, sequences: sequencesWithin(model, entrances, typed) };
+  }).filter(({ sequences }) => sequences.length > 0);
 }
 
 /** The numeric sequences that callbacks return. A callback has one adapter for all interfaces, so none owns these. */
@@ -105,24 +128,8 @@ export function callbackSequences(model: Model): SequenceSite[] {
     if (definition.kind !== "callback-interface") return [];
     return definition.operations.flatMap(({ overloads }) => overloads.map(({ returnType }) => returnType));
   });
-  return sequencesWithin(model, new Set(results));
-}
-
-function sequencesWithin(model: Model, pending: Set<Type>): SequenceSite[] {
-  const sites = new Map<string, SequenceSite>();
-  // A Set's iteration takes in what is added on the way.
-  for (const type of pending) {
-    const site = sequenceSite(type);
-    if (site) sites.set(site.name, site);
-    for (const part of partsOf(model, type)) pending.add(part);
-  }
-  return [...sites.keys()].sort().map((name) => sites.get(name)!);
-}
-
-function sequenceSite(type: Type): SequenceSite | undefined {
-  if (type.kind !== "sequence" && type.kind !== "frozen-array" && type.kind !== "observable-array") return undefined;
-  const { element } = type;
-  if ((element.kind !== "integer" && element.kind !== "float") || kernelName(element) === undefined) return undefined;
-  const frozen = type.kind !== "sequence";
-  return { name: `${frozen ? "FrozenArray" : "sequence"}<${numericTypeName(element)}>`, element, frozen };
+  return sequencesWithin(
+    model,
+    results.map((type) => [type]),
+  );
 }

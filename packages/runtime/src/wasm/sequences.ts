@@ -30,19 +30,22 @@ export interface WasmRoute extends ViewRoute {
 /** Whether a chunk of a plain array is waiting in a module's memory, while a getter or `valueOf` could call in again. */
 let occupied = false;
 
-export function wasmRoute(link: WasmLink, name: string, minLengths: Readonly<Record<SourceKind, number>>): WasmRoute {
+type Lengths = Readonly<Record<SourceKind, number>>;
+
+export function wasmRoute(link: WasmLink, name: string, minLengths: Lengths, maxLengths?: Lengths): WasmRoute {
+  const isInRange = (source: SourceKind, length: number) =>
+    length >= minLengths[source] && (maxLengths === undefined || length <= maxLengths[source]);
   let kernel: Kernel | undefined;
   const available = (items: ViewKind) => (occupied ? undefined : (kernel ??= findKernel(link, name, items)));
   return {
     fromView(sequence, source, kind, length) {
-      const minLength = minLengths[sourceKindOf(kind)];
-      if (length < minLength) return undefined;
+      if (!isInRange(sourceKindOf(kind), length)) return undefined;
       // Integers of the result's own type are only copied, so no measurement speaks for sending them through Wasm.
-      if (minLength > 0 && kind.name === sequence.items.name && kind.highest < Infinity) return undefined;
+      if (kind.highest < Infinity && kind.name === sequence.items.name && minLengths.IntegerArray > 0) return undefined;
       return available(sequence.items) && convertView(kernel!, sequence, source, kind, length);
     },
     fromArray(sequence, source, length, at) {
-      if (!(length >= minLengths.Array) || !available(sequence.items)) return undefined;
+      if (!isInRange("Array", length) || !available(sequence.items)) return undefined;
       occupied = true;
       try {
         return convertArray(kernel!, sequence, source, length, at);

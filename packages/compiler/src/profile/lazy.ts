@@ -1,0 +1,34 @@
+import type { Context, Overrides } from "./decide.js";
+import type { Profile } from "./format.js";
+
+/** The interfaces that the overrides, or else the profile, leave to be defined on first use. */
+export function chooseLazy(profile: Profile | undefined, overrides: Overrides, context: Context): Set<string> {
+  const { model, partial, findings } = context;
+  const canBeLazy = (name: string) => {
+    const definition = model.definitions.get(name);
+    return definition?.kind === "interface" && definition.origin === "input";
+  };
+  const isAmiss = (name: string) => !canBeLazy(name) && !(partial && !model.definitions.has(name));
+
+  const profiled = Object.entries(profile?.interfaces ?? {})
+    .filter(([name, { backend }]) => backend === "lazy" && !Object.hasOwn(overrides, name))
+    .map(([name]) => name);
+  const gone = profiled.filter(isAmiss);
+  if (gone.length > 0) {
+    const names = JSON.stringify(gone[0]) + (gone.length > 1 ? ` and ${gone.length - 1} more` : "");
+    const message = `The profile is stale: it makes ${names} lazy, which the inputs do not define as an interface`;
+    findings.push({ code: "stale-profile", severity: "warning", message, help: "Run `webidlc bench` again." });
+  }
+
+  const overridden = Object.keys(overrides).filter((name) => overrides[name] === "lazy");
+  for (const name of overridden.filter(isAmiss)) {
+    const why = model.definitions.has(name)
+      ? "only an interface that the inputs define can be lazy"
+      : "the IDL does not define it";
+    const message = `The override for ${JSON.stringify(name)} does nothing: ${why}`;
+    findings.push({ code: "unused-override", severity: "warning", message });
+  }
+  const chosen = new Set([...profiled, ...overridden]);
+  // In the model's order, so that the order of a profile's keys does not reach the output.
+  return new Set([...model.definitions.keys()].filter((name) => chosen.has(name) && canBeLazy(name)));
+}
