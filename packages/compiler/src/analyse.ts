@@ -1,12 +1,13 @@
 import { buildModel, type Model } from "@webidlc/model";
 import { parse, type Problem, type syntax } from "@webidlc/parser";
 import { isError } from "./diagnostics/diagnostic.js";
+import { aboutChecked } from "./diagnostics/relevance.js";
 import type { CheckOptions, Source } from "./options/types.js";
 
 export interface Analysis {
   /** Not to be used while a problem is an error. */
   readonly model?: Model;
-  /** What the inputs declare, as written. */
+  /** What the inputs declare, as written. With `only`, what is built of it. */
   readonly definitions: readonly syntax.Definition[];
   readonly problems: readonly Problem[];
 }
@@ -54,6 +55,7 @@ export function analyse(sources: readonly Source[], options: CheckOptions): Anal
     rules,
     lenient: dialect !== "standard",
   });
-  const problems = [...applyRules(syntaxProblems, rules), ...reference.problems, ...built.problems];
-  return { model: built.model, definitions, problems };
+  const relevant = aboutChecked(syntaxProblems, definitions, built.checked);
+  const problems = [...applyRules(relevant, rules), ...reference.problems, ...built.problems];
+  return { model: built.model, definitions: built.checked, problems };
 }

@@ -4,16 +4,18 @@ import type { Model } from "./definitions.js";
 import type { Naming } from "./naming.js";
 import { assemble } from "./passes/assemble.js";
 import { checkRules } from "./passes/check.js";
+import { compareWithReference } from "./passes/compare-reference.js";
+import { findCopies } from "./passes/copies.js";
 import { declareAliases, declareBuiltIns, declareExternals, declareForeign, declareInputs } from "./passes/declare.js";
 import { freeze } from "./passes/freeze.js";
 import { interpret } from "./passes/interpret.js";
 import { attachMixins, attachPartials, boundInheritance, linkParents } from "./passes/link.js";
-import { findCopies, mergeMembers } from "./passes/merge.js";
-import { findNamed, touchedByInputs, withDependencies } from "./passes/select.js";
+import { mergeMembers } from "./passes/merge.js";
+import { findNamed, namesBehind, touchedByInputs, withDependencies } from "./passes/select.js";
 import { Reporter, type RuleSetting } from "./reporter.js";
 import { Globals } from "./resolve/exposure.js";
 import { Resolver } from "./resolve/resolver.js";
-import type { Scope } from "./scope.js";
+import { subjectOf, type Scope } from "./scope.js";
 import { Speller } from "./spelling.js";
 
 export interface BuildOptions {
@@ -21,7 +23,7 @@ export interface BuildOptions {
   readonly reference?: readonly syntax.Definition[];
   /** Names of interfaces and namespaces that the host provides. */
   readonly external?: readonly string[];
-  /** Keeps only these definitions, and what they need. All of the input is checked all the same. */
+  /** Keeps only these definitions, and what they need. The rest of the input is not checked. */
   readonly only?: readonly string[];
   /** Makes a warning of every error that the model can give a meaning to. */
   readonly lenient?: boolean;
@@ -35,6 +37,8 @@ export interface BuildResult {
   /** Absent when any problem is an error. */
   readonly model?: Model;
   readonly problems: Problem[];
+  /** The inputs' definitions that were checked: all, or those that `only` needs. */
+  readonly checked: readonly syntax.Definition[];
 }
 
 export function buildModel(inputs: readonly syntax.Definition[], options: BuildOptions = {}): BuildResult {
@@ -49,10 +53,21 @@ export function buildModel(inputs: readonly syntax.Definition[], options: BuildO
   };
   const reporter = new Reporter(scope.foreign, options.rules ?? {}, options.lenient ?? false);
   const naming: Naming = { scope, reporter, speller: new Speller() };
+  const copies = findCopies(inputs, reference);
 
   declareInputs(naming, inputs);
   declareBuiltIns(naming);
-  declareForeign(naming, reference, "reference");
+  // A definition that has moved to another specification is taken from there, not from the old copy.
+  declareForeign(
+    naming,
+    reference.filter(({ span }) => !copies.drafts.has(span.source)),
+    "reference",
+  );
+  declareForeign(
+    naming,
+    reference.filter(({ span }) => copies.drafts.has(span.source)),
+    "reference",
+  );
   declareExternals(naming, options.external ?? [], inputs);
   declareAliases(naming);
 
@@ -60,16 +75,19 @@ export function buildModel(inputs: readonly syntax.Definition[], options: BuildO
   attachMixins(naming, everything);
   linkParents(naming);
   boundInheritance(naming);
-  mergeMembers(naming, findCopies(inputs, reference));
+  mergeMembers(naming, copies.repeatable);
 
   const context: Context = { ...naming, types: new Resolver(naming), globals: new Globals(scope) };
-  const named = findNamed(naming, options.only ?? []);
-  const needed = withDependencies(scope, [...touchedByInputs(scope), ...named]);
-  checkRules(context, inputs, needed);
+  const { only = [] } = options;
+  const selected = withDependencies(scope, only.length > 0 ? findNamed(naming, only) : touchedByInputs(scope));
+  const names = only.length > 0 ? namesBehind(scope, selected) : undefined;
+  const checked = names ? inputs.filter((definition) => names.has(subjectOf(definition))) : inputs;
+  if (names) reporter.narrowTo(names);
+  compareWithReference(naming, checked, reference, copies.drafts);
+  checkRules(context, checked, selected);
 
-  const selected = options.only?.length ? withDependencies(scope, named) : needed;
   const assembled = reporter.hasErrors ? undefined : assemble(context, context.types.withMergedEnums(selected));
   const model = assembled && freeze(interpret(assembled));
   const problems = reporter.sortedProblems(inputs);
-  return model ? { model, problems } : { problems };
+  return model ? { model, problems, checked } : { problems, checked };
 }

@@ -29,6 +29,8 @@ export const levels = {
   "unknown-only": "fatal",
   "external-kind": "fatal",
   "member-in-reference": "warning",
+  "definition-in-reference": "warning",
+  "only-in-old-copy": "warning",
 
   // Members
   "member-not-allowed": "error",

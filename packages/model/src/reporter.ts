@@ -6,6 +6,8 @@ export type RuleSetting = Severity | "off";
 export interface Details {
   readonly help?: string;
   readonly related?: Problem["related"];
+  /** The name of the definition that is affected, for a problem found before it is known what is built. */
+  readonly about?: string;
 }
 
 export function see(node: syntax.Node, message: string): NonNullable<Problem["related"]> {
@@ -14,7 +16,8 @@ export function see(node: syntax.Node, message: string): NonNullable<Problem["re
 
 /** Collects problems, and what the model must leave out because of them. */
 export class Reporter {
-  readonly #problems: Problem[] = [];
+  #problems: Problem[] = [];
+  readonly #subjects = new Map<Problem, string>();
   /** A mixin's member is checked once for each host, and reported once. */
   readonly #reported = new Map<Span, Set<Code>>();
   readonly #ignored = new Set<syntax.Node>();
@@ -34,13 +37,21 @@ export class Reporter {
     return this.#settings[code] ?? (level === "error" && this.lenient ? "warning" : level);
   }
 
-  report(code: Code, { span }: syntax.Node, message: string, details?: Details): void {
+  report(code: Code, { span }: syntax.Node, message: string, details: Details = {}): void {
     const severity = this.settingOf(code);
     if (severity === "off" || this.#foreign.has(span.source)) return;
     const codes = this.#reported.get(span) ?? new Set();
     if (codes.has(code)) return;
     this.#reported.set(span, codes.add(code));
-    this.#problems.push({ code, severity, message, span, ...details });
+    const { about, ...rest } = details;
+    const problem = { code, severity, message, span, ...rest };
+    this.#problems.push(problem);
+    if (about !== undefined) this.#subjects.set(problem, about);
+  }
+
+  /** Forgets what has been reported about other definitions than these. */
+  narrowTo(names: ReadonlySet<string>): void {
+    this.#problems = this.#problems.filter((each) => !this.#subjects.has(each) || names.has(this.#subjects.get(each)!));
   }
 
   /** Reports a field, default or extended attribute and keeps it out of the model, in case there is to be one. */

@@ -67,6 +67,15 @@ export function isDictionary(entity: Entity): entity is DictionaryEntity {
   return entity.main.kind === "dictionary";
 }
 
+export function parentNameOf({ main }: Entity): syntax.Name | undefined {
+  return "parent" in main ? main.parent : undefined;
+}
+
+/** The name of what a definition defines or adds to. */
+export function subjectOf(definition: syntax.Definition): string {
+  return definition.kind === "includes" ? definition.target.name : definition.name;
+}
+
 /** The entity and those that it inherits from, nearest first. */
 export function ancestry<Main extends NamedDefinition>(entity: Entity<Main> | undefined): Entity<Main>[] {
   const chain = [];

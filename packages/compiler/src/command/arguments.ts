@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { didYouMean } from "../options/suggest.js";
 import { commandNames, resolvePaths, type Setting, settings } from "../options/table.js";
@@ -71,7 +70,8 @@ export function parseArguments(argv: readonly string[]): Invocation {
   if (inputs.includes("")) throw new UsageError("An input is an empty string.");
 
   const command = commandNamed(first);
-  const flags: Record<string, unknown> = inputs.length > 0 ? { inputs: inputs.map((input) => resolve(input)) } : {};
+  const flags: Record<string, unknown> =
+    inputs.length > 0 ? { inputs: resolvePaths(settings.inputs, inputs, ".") } : {};
   for (const [name, { key, setting }] of byFlag) {
     const values = given.get(name);
     if (!values) continue;

@@ -8,14 +8,14 @@ const topics: Record<CommandName, { usage: string; about: string; examples: read
     examples: [
       "api.webidl --out bindings",
       "idl/ --out bindings --emit esm --watch",
-      "api.webidl --out bindings --reference node_modules/@webref/idl",
+      "api.webidl --out bindings --reference @webref/idl",
       "api.webidl --out bindings --profile webidlc.profile.json",
     ],
   },
   check: {
     usage: "<inputs…>",
     about: "Report the problems in IDL files and specifications",
-    examples: ["api.webidl", "index.bs --reference node_modules/@webref/idl", '"specs/**/*.html" --format github'],
+    examples: ["api.webidl", "index.bs --reference @webref/idl", '"specs/**/*.html" --format github'],
   },
   bench: {
     usage: "<inputs…> --out PROFILE",
@@ -55,7 +55,7 @@ function flagRows(command: CommandName): [string, string][] {
   });
 }
 
-const footer = `Inputs are files, folders or globs: .idl, .webidl, .widl, and .html, .bs or .md with IDL inside.
+const footer = `Inputs are files, folders, globs or packages: .idl, .webidl, .widl, and .html, .bs or .md with IDL inside.
 Exit status: 0 done, 1 errors in the input, 2 wrong usage.`;
 
 function overview(): string[] {

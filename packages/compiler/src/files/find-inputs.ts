@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileError, type FileProblem } from "../diagnostics/diagnostic.js";
+import { wildcard } from "../options/packages.js";
 import { didYouMean } from "../options/suggest.js";
 import { causeOf, displayPath } from "./system.js";
 
@@ -40,8 +41,6 @@ function statIfAny(path: string) {
   }
 }
 
-const wildcard = /[*?[{]|[@+!]\(/;
-
 async function expandGlob(pattern: string): Promise<Input[]> {
   // A folder that exists is taken literally, whatever brackets its name holds.
   let root = dirname(pattern);
@@ -77,7 +76,8 @@ function unreadable(path: string, error: unknown): FileProblem {
   const { code, path: culprit = path } = error as NodeJS.ErrnoException;
   if (code !== "ENOENT") return fileError("unreadable-input", displayPath(culprit), `Cannot read it: ${cause}.`);
   const neighbours = statIfAny(dirname(path))?.isDirectory() ? readdirSync(dirname(path)) : [];
-  const help = didYouMean(basename(path), neighbours).trim();
+  const seemsPackage = /(^|\/)@[^/]+\//.test(displayPath(path)) && neighbours.length === 0;
+  const help = seemsPackage ? "If this is a package, install it." : didYouMean(basename(path), neighbours).trim();
   return fileError("missing-input", displayPath(path), "No such file or folder.", help || undefined);
 }
 

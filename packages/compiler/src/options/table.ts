@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { resolveInput } from "./packages.js";
 import type { CommandName, Flags } from "./types.js";
 
 export interface Setting {
@@ -123,5 +124,5 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
 
 export function resolvePaths({ kind }: Setting, value: unknown, folder: string): unknown {
   if (kind === "path") return resolve(folder, value as string);
-  return kind === "paths" ? (value as string[]).map((path) => resolve(folder, path)) : value;
+  return kind === "paths" ? (value as string[]).map((path) => resolveInput(folder, path)) : value;
 }

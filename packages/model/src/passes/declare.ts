@@ -11,7 +11,7 @@ export function isPartial(definition: syntax.Definition): definition is syntax.C
   return "partial" in definition && definition.partial;
 }
 
-function mainDefinitions(definitions: readonly syntax.Definition[]): NamedDefinition[] {
+export function mainDefinitions(definitions: readonly syntax.Definition[]): NamedDefinition[] {
   return definitions.filter((each): each is NamedDefinition => each.kind !== "includes" && !isPartial(each));
 }
 
@@ -26,6 +26,7 @@ export function declareInputs({ scope, reporter }: Naming, inputs: readonly synt
     reporter.report("duplicate-definition", main, `\`${main.name}\` is already defined, as ${aKindOf(first)}.`, {
       help: extensible ? "Rename one of them, or make this one `partial`." : "Rename one of them.",
       related: see(first, "first defined here"),
+      about: main.name,
     });
   }
 }

@@ -3,7 +3,7 @@ import type { Code } from "../codes.js";
 import type { Naming } from "../naming.js";
 import { MAX_INHERITANCE_DEPTH } from "../limits.js";
 import { see } from "../reporter.js";
-import type { ContainerEntity, Entity, NamedDefinition } from "../scope.js";
+import { parentNameOf, type ContainerEntity, type Entity, type NamedDefinition } from "../scope.js";
 import { aKindOf, kindOf } from "../words.js";
 import { isPartial } from "./declare.js";
 
@@ -16,6 +16,7 @@ function expect(
   kind: NamedDefinition["kind"],
   codes: { readonly missing: Code; readonly wrongKind: Code },
   role: string,
+  about: string,
 ): Entity | undefined {
   const { name } = reference;
   const entity = scope.entities.get(name);
@@ -25,6 +26,7 @@ function expect(
     reporter.report(codes.wrongKind, reference, message, {
       help: `Name ${aKindOf({ kind })} here.`,
       related: see(entity.main, "defined here"),
+      about,
     });
     return undefined;
   }
@@ -36,6 +38,7 @@ function expect(
       : `Define it, or ${BY_REFERENCE}.`;
   reporter.report(codes.missing, reference, `There is no ${kindOf({ kind })} named \`${name}\`.`, {
     help: speller.help(kind, name, candidates, advice),
+    about,
   });
   return undefined;
 }
@@ -44,7 +47,7 @@ export function attachPartials(naming: Naming, definitions: readonly syntax.Defi
   const codes = { missing: "partial-without-definition", wrongKind: "partial-kind" } as const;
   for (const partial of definitions.filter(isPartial)) {
     const role = "The main definition of this partial";
-    expect(naming, partial, partial.kind, codes, role)?.parts.push(partial);
+    expect(naming, partial, partial.kind, codes, role, partial.name)?.parts.push(partial);
   }
 }
 
@@ -54,8 +57,9 @@ export function attachMixins(naming: Naming, definitions: readonly syntax.Defini
   const mixinCodes = { missing: "unknown-mixin", wrongKind: "includes-mixin-kind" } as const;
   for (const statement of definitions) {
     if (statement.kind !== "includes") continue;
-    const host = expect(naming, statement.target, "interface", hostCodes, "The left side of `includes`");
-    const mixin = expect(naming, statement.mixin, "mixin", mixinCodes, "The right side of `includes`");
+    const about = statement.target.name;
+    const host = expect(naming, statement.target, "interface", hostCodes, "The left side of `includes`", about);
+    const mixin = expect(naming, statement.mixin, "mixin", mixinCodes, "The right side of `includes`", about);
     if (!host || !mixin) continue;
     const first = host.mixins.get(mixin as ContainerEntity);
     if (!first) {
@@ -65,19 +69,17 @@ export function attachMixins(naming: Naming, definitions: readonly syntax.Defini
     naming.reporter.report("duplicate-includes", statement, `\`${host.name}\` already includes \`${mixin.name}\`.`, {
       help: "Remove this statement.",
       related: see(first, "first included here"),
+      about,
     });
   }
-}
-
-function parentNameOf({ main }: Entity): syntax.Name | undefined {
-  return "parent" in main ? main.parent : undefined;
 }
 
 export function linkParents(naming: Naming): void {
   const codes = { missing: "unknown-parent", wrongKind: "parent-kind" } as const;
   for (const entity of naming.scope.entities.values()) {
     const parent = parentNameOf(entity);
-    if (parent) entity.parent = expect(naming, parent, entity.main.kind, codes, `The parent of \`${entity.name}\``);
+    const { name, main } = entity;
+    if (parent) entity.parent = expect(naming, parent, main.kind, codes, `The parent of \`${name}\``, name);
   }
 }
 
@@ -98,6 +100,7 @@ export function boundInheritance({ scope, reporter }: Naming): void {
       reporter.report("inheritance-cycle", parentNameOf(culprit)!, `\`${culprit.name}\` inherits from itself.`, {
         help: "Remove one of the parents.",
         related: others.flatMap((entity) => see(parentNameOf(entity)!, `\`${entity.name}\` continues the cycle`)),
+        about: culprit.name,
       });
       for (const entity of cycle) entity.parent = undefined;
     }
@@ -107,7 +110,10 @@ export function boundInheritance({ scope, reporter }: Naming): void {
       depths.set(entity, depth);
       if (depth === MAX_INHERITANCE_DEPTH + 1) {
         const message = `\`${entity.name}\` has more than ${MAX_INHERITANCE_DEPTH} ancestors, which is the limit.`;
-        reporter.report("inheritance-too-deep", parentNameOf(entity)!, message, { help: "Flatten the hierarchy." });
+        reporter.report("inheritance-too-deep", parentNameOf(entity)!, message, {
+          help: "Flatten the hierarchy.",
+          about: entity.name,
+        });
       }
       if (depth > MAX_INHERITANCE_DEPTH) entity.parent = undefined;
     }

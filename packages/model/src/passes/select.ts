@@ -1,7 +1,7 @@
 import type { syntax } from "@webidlc/parser";
 import type { Naming } from "../naming.js";
 import { attributeValues } from "../queries.js";
-import { isInput, lookUpType, optionSpan, type Entity, type Scope } from "../scope.js";
+import { isInput, lookUpType, optionSpan, parentNameOf, type Entity, type Scope } from "../scope.js";
 import { forEachReference, forEachTypeOf } from "../walk.js";
 
 /** What the inputs define or add to. */
@@ -55,6 +55,17 @@ export function withDependencies(scope: Scope, roots: readonly Entity[]): Set<En
     for (const factory of factoriesOf(scope, entity)) for (const { type } of factory.arguments ?? []) needType(type);
   }
   return needed;
+}
+
+/** The names whose faults concern a selection: its own, its mixins', and its ancestors' even where a link was cut. */
+export function namesBehind(scope: Scope, selection: ReadonlySet<Entity>): Set<string> {
+  const entities = new Set(selection);
+  for (const entity of entities) {
+    for (const mixin of entity.mixins.keys()) entities.add(mixin);
+    const parent = scope.entities.get(parentNameOf(entity)?.name ?? "");
+    if (parent?.main.kind === entity.main.kind) entities.add(parent);
+  }
+  return new Set([...entities].map(({ name }) => name));
 }
 
 /** The `[LegacyFactoryFunction]` attributes that the bindings must supply. */

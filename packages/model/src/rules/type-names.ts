@@ -3,6 +3,7 @@ import { see } from "../reporter.js";
 import { KEYWORD_TYPES } from "../basic-types.js";
 import { lookUpType } from "../scope.js";
 import { aKindOf } from "../words.js";
+import { mayBeInterface, PLATFORM_KINDS } from "./platform-names.js";
 import type { Rule } from "./rule.js";
 
 /** What other languages, and older drafts, call Web IDL's types. */
@@ -26,6 +27,14 @@ function typeNames({ scope }: Context): string[] {
   return [...KEYWORD_TYPES.keys(), ...types.map(({ name }) => name), ...scope.aliases.keys()];
 }
 
+function waysOut(name: string): string {
+  const kind = PLATFORM_KINDS.get(name);
+  if (kind) return `It is ${aKindOf({ kind })} of the web platform: define it, or pass \`--reference @webref/idl\`.`;
+  return mayBeInterface(name)
+    ? `If it is an interface of the host, pass \`--external ${name}\`; if other IDL defines it, name that with \`--reference\`.`
+    : "Define it, or name the IDL that defines it with `--reference`.";
+}
+
 export const typeNamesResolve: Rule = {
   type(context, node) {
     if (node.kind !== "reference" && (node.kind !== "keyword" || KEYWORD_TYPES.has(node.name))) return;
@@ -35,8 +44,7 @@ export const typeNamesResolve: Rule = {
     if (!main) {
       if (scope.unparsed.has(name)) return;
       const nearest = FOREIGN_NAMES.get(name) ?? speller.nearest("type", name, () => typeNames(context));
-      const waysOut = `If the host provides it, pass \`--external ${name}\`; if other IDL defines it, name that with \`--reference\`.`;
-      const help = nearest === undefined ? waysOut : `Did you mean \`${nearest}\`? ${waysOut}`;
+      const help = nearest === undefined ? waysOut(name) : `Did you mean \`${nearest}\`? ${waysOut(name)}`;
       reporter.report("unknown-type", node, `There is no type named \`${name}\`.`, { help });
     } else if (main.kind === "mixin" || main.kind === "namespace") {
       reporter.report("not-a-type", node, `\`${name}\` is ${aKindOf(main)}, which is not a type.`, {

@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+
+/** A package's name as npm has it, then perhaps a path or a glob inside the package. */
+const SPECIFIER = /^((?:@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*)(?:\/(.*))?$/;
+
+export const wildcard = /[*?[{]|[@+!]\(/;
+
+function exported(require: NodeJS.Require, specifier: string): string | undefined {
+  try {
+    return require.resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The absolute path of an input. What is no path from `folder` may be an installed package, or something in one. */
+export function resolveInput(folder: string, input: string): string {
+  const path = resolve(folder, input);
+  const [, name, rest = ""] = SPECIFIER.exec(input) ?? [];
+  if (name === undefined || existsSync(wildcard.test(rest) ? resolve(folder, name) : path)) return path;
+
+  // IDL packages seldom list their files under `exports`, so the folder is found first.
+  const require = createRequire(resolve(folder, "package.json"));
+  const folders = require.resolve.paths(`${name}/package.json`) ?? [];
+  const root = folders.map((modules) => join(modules, name)).find((each) => existsSync(each));
+  if (root === undefined) return path;
+  const inside = join(root, rest);
+  if (wildcard.test(rest) || existsSync(inside)) return inside;
+  return exported(require, input) ?? (existsSync(resolve(folder, name)) ? path : inside);
+}
