@@ -12,16 +12,19 @@ export type ErrorName =
   | "ReferenceError"
   | "URIError";
 
+/** `EngineError` is a `TypeError` that the engine would throw itself, were the bindings written with `class` and `for…of`. */
+export type FaultName = ErrorName | "EngineError";
+
 /**
  * An error that has no realm yet. Conversions throw one, and the binding that called them replaces it with an error of
  * its own realm, so a call that succeeds passes no context around. Script never sees one.
  */
 export class Fault {
-  readonly #name: ErrorName;
+  readonly #name: FaultName;
   #subject: string;
   readonly #text: string;
 
-  constructor(subject: string, text: string, name: ErrorName) {
+  constructor(subject: string, text: string, name: FaultName) {
     this.#name = name;
     this.#subject = subject;
     this.#text = text;
@@ -35,7 +38,7 @@ export class Fault {
     this.#subject += `in ${outer} `;
   }
 
-  toError(errors: Readonly<Record<ErrorName, ErrorConstructor>>, context: string): Error {
+  toError(errors: Readonly<Record<FaultName, ErrorConstructor>>, context: string): Error {
     return new errors[this.#name](`${context}${this.#subject}${this.#text}.`);
   }
 }
@@ -45,12 +48,12 @@ function describe(at: Place, article: string): string {
 }
 
 /** A value that cannot be converted. `text` continues a sentence about it: "is not a function". */
-export function fault(at: Place, text: string, name: ErrorName = "TypeError"): Fault {
+export function fault(at: Place, text: string, name: FaultName = "TypeError"): Fault {
   return new Fault(`${describe(at, "The")} `, text, name);
 }
 
 /** A call that cannot go ahead. `text` is a whole sentence, less its full stop. */
-export function refusal(text: string, name: ErrorName = "TypeError"): Fault {
+export function refusal(text: string, name: FaultName = "TypeError"): Fault {
   return new Fault("", text, name);
 }
 
@@ -73,5 +76,5 @@ export function noOverloadFor(count: number): Fault {
 }
 
 export function calledWithoutNew(): Fault {
-  return refusal("Please use the 'new' operator");
+  return refusal("Please use the 'new' operator", "EngineError");
 }

@@ -18,6 +18,8 @@ export interface TransformerOptions {
   readonly processReflect?: (this: HookContext, idl: any, implName: string) => { get: string; set: string };
   /** Gives methods and accessors the target realm's `Function.prototype`, as the standard asks. Each realm then costs more. */
   readonly realmFunctions?: boolean;
+  /** With `false`, results and the engine's errors are of the realm that loaded the bindings, as with webidl2js. */
+  readonly realmResults?: boolean;
   /** As for `webidlc build`. */
   readonly backend?: "auto" | "ts" | "wasm";
   /** A parsed profile from `webidlc bench`. */
@@ -52,8 +54,8 @@ export class Transformer {
 
   /** Writes the bindings. It overwrites the files that it generates, whoever wrote them, and leaves the rest alone. */
   async generate(outputDir: string): Promise<void> {
-    const { implSuffix = "", suppressErrors = false, realmFunctions = false, backend, profile } = this.#options;
-    const { processCEReactions, processHTMLConstructor, processReflect } = this.#options;
+    const { implSuffix = "", suppressErrors = false, realmFunctions = false, realmResults = true } = this.#options;
+    const { processCEReactions, processHTMLConstructor, processReflect, backend, profile } = this.#options;
     const { sources, folders, problems: unreadable } = await readSources(this.#sources);
     refuseErrors(unreadable);
     const { model, problems, attributeNodeAt } = modelOf(sources, suppressErrors);
@@ -64,6 +66,7 @@ export class Transformer {
     const files = generateForWebidl2js(model!, {
       fastPaths,
       realmFunctions,
+      realmResults,
       processCEReactions: processCEReactions ?? undefined,
       processHTMLConstructor: processHTMLConstructor ?? undefined,
       processReflect: processReflect

@@ -78,3 +78,16 @@ test("a hook's imports keep clear of the implementation's name, which may be spr
   const module = await generated(idl, { List: implementation("items = [1, 2];") }, { processReflect }, files);
   expect(new (installed(module, ["List"], newGlobal()).List)().text).toBe("1+2");
 });
+
+test("an object that came for an undefined type has no wrapper and no implementation, as webidl2js 20 said it", async () => {
+  const idl = "[Exposed=Window] interface Frame { constructor(); undefined show(WindowProxy view); };";
+  const module = await generated(idl, { Frame: implementation("show() {}") });
+  const { wrapperForImpl, implForWrapper } = module("utils");
+  const view = Object.freeze({});
+  const answers = () => [wrapperForImpl(view), implForWrapper(view)];
+  expect(answers()).toStrictEqual([null, null]);
+  const frame = new (installed(module, ["Frame"], newGlobal()).Frame)();
+  frame.show(view);
+  frame.show(view);
+  expect(answers()).toStrictEqual([undefined, undefined]);
+});

@@ -71,18 +71,18 @@ export function findIteratorMethod(value: Value, at: Place): Function | undefine
   const method = value[iteratorSymbol];
   if (typeof method === "function") return method;
   if (method === undefined || method === null) return undefined;
-  throw fault(at, "has a Symbol.iterator that is not a function");
+  throw fault(at, "has a Symbol.iterator that is not a function", "EngineError");
 }
 
 export function iteratorMethodOf(value: unknown, at: Place): Function {
   const method = findIteratorMethod(value, at);
-  if (method === undefined) throw fault(at, "cannot be converted to a sequence");
-  return method;
+  if (method !== undefined) return method;
+  throw fault(at, "cannot be converted to a sequence", isObject(value) ? "EngineError" : "TypeError");
 }
 
 export function openIterator(value: unknown, method: Function, at: Place): Value {
   const iterator = apply(method, value, []);
-  if (!isObject(iterator)) throw fault(at, "has an iterator that is not an object");
+  if (!isObject(iterator)) throw fault(at, "has an iterator that is not an object", "EngineError");
   return iterator;
 }
 
@@ -90,9 +90,9 @@ export const endOfIteration: unique symbol = /* @__PURE__ */ Symbol("end of iter
 
 /** IteratorStepValue: the next value, or `endOfIteration`. */
 export function stepIterator(iterator: object, next: unknown, at: Place): unknown {
-  if (typeof next !== "function") throw fault(at, "has an iterator whose next is not a function");
+  if (typeof next !== "function") throw fault(at, "has an iterator whose next is not a function", "EngineError");
   const result = apply(next, iterator, []);
-  if (!isObject(result as unknown)) throw fault(at, "has an iterator whose result is not an object");
+  if (!isObject(result as unknown)) throw fault(at, "has an iterator whose result is not an object", "EngineError");
   return result.done ? endOfIteration : result.value;
 }
 

@@ -90,7 +90,7 @@ export function fromStep(
   owner?: object,
   convert?: ResultConverter,
 ): Promise<unknown> {
-  return new realm.intrinsics.Promise((resolve, reject) => {
+  return new realm.results.Promise((resolve, reject) => {
     const fail = (reason: unknown): void => reject(reasonToScript(realm, reason));
     const fulfil = (value: unknown): void => {
       try {

@@ -56,7 +56,7 @@ export function newArray(realm: Realm): unknown[] {
 }
 
 export function newPair(realm: Realm, first: unknown, second: unknown): unknown[] {
-  return new realm.intrinsics.Array(first, second);
+  return new realm.results.Array(first, second);
 }
 
 export function iteratorResult(realm: Realm, value: unknown, done: boolean): object {
@@ -89,7 +89,7 @@ export function fromSequence(items: Value, realm: Realm, owner?: object, convert
   if (!isObject(items as unknown)) return items;
   if (!isArray(items)) return fromIterable(items, realm, owner, convert);
   const { length } = items;
-  const array: unknown[] = new realm.intrinsics.Array(length);
+  const array: unknown[] = new realm.results.Array(length);
   for (let i = 0; i < length; i++) {
     const item = convert === undefined ? items[i] : convert(items[i], realm, owner);
     if (i in array) defineValue(array, i, item, true, true, true);
@@ -99,7 +99,7 @@ export function fromSequence(items: Value, realm: Realm, owner?: object, convert
 }
 
 function fromIterable(items: object, realm: Realm, owner?: object, convert?: ResultConverter): unknown[] {
-  const array = newArray(realm);
+  const array: unknown[] = new realm.results.Array();
   someOf(items, (item) => append(array, convert === undefined ? item : convert(item, realm, owner)));
   return array;
 }
@@ -114,7 +114,7 @@ export function fromFrozenArray(items: Value, realm: Realm, owner?: object, conv
 
 export function fromRecord(record: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
   if (!isObject(record as unknown)) return record;
-  const result = newObject(realm);
+  const result = create(realm.results.Object.prototype);
   const keys = ownKeys(record);
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i]!;

@@ -1,5 +1,5 @@
 import type { InstallOptions, Realm as PublicRealm } from "../api.js";
-import { type ErrorName, Fault } from "../fault.js";
+import { Fault, type FaultName } from "../fault.js";
 import { create, isObject, ownGlobal, OwnTypeError, OwnWeakMap, type Value } from "../primordials.js";
 import { runtimeVersion } from "../version.js";
 import type { Action } from "./failure.js";
@@ -7,7 +7,7 @@ import { type Link, Linked } from "./link.js";
 import type { Scope } from "./scope.js";
 import { fromAny, tryWrap } from "./wrap.js";
 
-export interface Intrinsics extends Readonly<Record<ErrorName, ErrorConstructor>> {
+export interface Intrinsics extends Readonly<Record<FaultName, ErrorConstructor>> {
   readonly Object: ObjectConstructor;
   readonly Function: FunctionConstructor;
   readonly Array: ArrayConstructor;
@@ -40,7 +40,7 @@ function intrinsicsOf(global: Value, fallback: Value): Intrinsics {
     const name = intrinsicNames[i]!;
     intrinsics[name] = global[name] ?? fallback[name];
   }
-  return { ...intrinsics };
+  return { ...intrinsics, EngineError: intrinsics.TypeError };
 }
 
 export const ownIntrinsics: Intrinsics = /* @__PURE__ */ intrinsicsOf(ownGlobal, ownGlobal);
@@ -50,6 +50,8 @@ export class Realm implements PublicRealm {
   declare readonly global: Value;
   declare readonly options: InstallOptions<Value>;
   declare readonly intrinsics: Intrinsics;
+  /** What the arrays, records and promises that script is given are made with. Only the drop-in for webidl2js has others. */
+  declare results: Intrinsics;
   /** The class to use where no linked build defines `DOMException`. */
   declare hostDOMException: Value;
   /** What the bindings' functions must be given as a prototype, or `undefined` if they have the right one. */
@@ -75,7 +77,7 @@ export class Realm implements PublicRealm {
   constructor(global: object, options: InstallOptions<Value>) {
     this.global = global;
     this.options = options = { __proto__: null, ...options } as InstallOptions<Value>;
-    this.intrinsics = intrinsicsOf(global, ownIntrinsics);
+    this.results = this.intrinsics = intrinsicsOf(global, ownIntrinsics);
     this.hostDOMException = this.global.DOMException;
     const { prototype } = this.intrinsics.Function;
     this.functionPrototype = prototype === ownIntrinsics.Function.prototype ? undefined : prototype;

@@ -32,7 +32,7 @@ export function webidl2jsConvention({ processCEReactions, processHTMLConstructor
       type.kind === "callback-interface"
         ? moduleOf(type.name)
         : user,
-    unknownValue: (module, value) => module.call("tryImplForWrapper", value),
+    unknownValue: (module, value) => module.call("uncheckedValue", value),
     constructsEveryCallback: true,
     prologue: () => "const globalObject = global;",
     epilogue: () => undefined,

@@ -31,6 +31,8 @@ export interface Webidl2jsOptions extends Hooks, Pick<FastPathOptions, "fastPath
   readonly implementationOf: (definition: Definition) => string;
   /** Whether methods and accessors inherit the target realm's `Function.prototype`. */
   readonly realmFunctions: boolean;
+  /** Whether results and the engine's errors are of the target realm. */
+  readonly realmResults: boolean;
 }
 
 function valueExports(converters: Converters, module: Module, definition: Definition): Code {
@@ -60,13 +62,12 @@ function installExports(
   { model }: Converters,
   module: Module,
   definition: Definition,
-  realmFunctions: boolean,
   waitingOf: ReturnType<typeof waitingParts>,
 ): Code {
   const { kind } = definition;
   if (!hasBinding(definition)) return kind === "callback-interface" && `${module.call("exportInstall", "exports")};`;
   const install = (settings: object): string =>
-    `${module.call("exportInstall", "exports", binding, JSON.stringify({ realmFunctions, ...settings }))};`;
+    `${module.call("exportInstall", "exports", binding, JSON.stringify(settings))};`;
   if (definition.kind !== "interface") return install({});
   const { parent, collections } = definition;
   const foreignParent =
@@ -79,6 +80,15 @@ function installExports(
 
 function reexport(name: string): string {
   return print([banner, '"use strict";', `module.exports = require("./${runtimeModule}.js").${name};`]);
+}
+
+function runtimeFile({ realmFunctions, realmResults }: Webidl2jsOptions): string {
+  return print([
+    banner,
+    runtimeSource,
+    realmFunctions && "exports.settings.realmFunctions = true;",
+    !realmResults && "exports.settings.realmResults = false;",
+  ]);
 }
 
 export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): Files {
@@ -100,7 +110,7 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
     }
     module.add([
       valueExports(converters, module, definition),
-      installExports(converters, module, definition, options.realmFunctions, waitingOf),
+      installExports(converters, module, definition, waitingOf),
     ]);
   }
   converters.flush();
@@ -115,7 +125,7 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
   const fastPaths = hooks.finish(new Module("index", convention.moduleOptions));
   const modules = [...definitions.map(({ name }) => convention.moduleOf(name)), ...fastPaths.modules];
   const support: Files = new Map([
-    [`${runtimeModule}.js`, `${banner}\n${runtimeSource}`],
+    [`${runtimeModule}.js`, runtimeFile(options)],
     ["utils.js", reexport("utils")],
     ["webidl2js-api.js", reexport("api")],
   ]);

@@ -9,11 +9,15 @@ export {
   fromAny,
   fromFrozenArray,
   homeOf,
+  newArray,
   newDictionary,
+  newObject,
   toAny,
   tryWrap,
   unwrapForeign,
 } from "./overrides.js";
+export { fromNewPromise, fromPromise, handled, toPromise } from "./promises.js";
+export { settings } from "./settings.js";
 export * from "./symbols.js";
 export { api, utils } from "./utils.js";
-export { tryImplForWrapper } from "./wrappers.js";
+export { uncheckedValue } from "./wrappers.js";

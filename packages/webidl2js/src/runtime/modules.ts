@@ -6,7 +6,6 @@ import {
   create,
   isObject,
   notOfType,
-  ownIntrinsics,
   ownKeys,
   OwnTypeError,
   OwnWeakMap,
@@ -52,24 +51,17 @@ export function exportDictionary(exports: Value, convert: Converter): void {
 }
 
 export interface Installation {
-  readonly realmFunctions?: boolean;
   /** A parent that the IDL does not define, which the global must then have. */
   readonly foreignParent?: string;
   /** What is made without making the interface: its stand-in on the global, or its instances as well. */
   readonly waiting?: "object" | "instances";
 }
 
-export function exportInstall(
-  exports: Value,
-  binding?: Binding,
-  { realmFunctions, foreignParent, waiting }: Installation = {},
-): void {
+export function exportInstall(exports: Value, binding?: Binding, { foreignParent, waiting }: Installation = {}): void {
   exports.install = (globalObject: object, globalNames: string[]): void => {
     if (binding === undefined) return;
     const realm = realmFor(globalObject);
-    const { prototype } = realm.intrinsics.Function;
     realm.globalNames = globalNames;
-    if (realmFunctions && prototype !== ownIntrinsics.Function.prototype) realm.functionPrototype = prototype;
     if (foreignParent !== undefined) resolveForeign(realm, foreignParent);
     const scope = new Scope(realm, binding);
     if (!scope.exposed) return;

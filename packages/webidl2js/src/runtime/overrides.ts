@@ -41,6 +41,14 @@ export function cacheOf(impl: Value): Value {
   return (impl[cacheSymbol] ??= create(emptyPrototype));
 }
 
+export function newObject(realm: Realm): Value {
+  return create(realm.results.Object.prototype);
+}
+
+export function newArray(realm: Realm): unknown[] {
+  return new realm.results.Array();
+}
+
 export function newDictionary(): Value {
   return create(null);
 }

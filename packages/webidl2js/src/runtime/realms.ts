@@ -7,18 +7,31 @@ import {
   iteratorPrototypeOf,
   learnArrayIteration,
   ownGlobal,
+  ownIntrinsics,
   OwnWeakMap,
   Realm,
   type Value,
   weakGet,
   weakSet,
 } from "@webidlc/runtime/internal";
+import { settings } from "./settings.js";
 import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
 
 export const ctorRegistrySymbol = Symbol.for("[webidl2js] constructor registry");
 
 /** There is no `install` for a whole build: a realm starts with the first module that is used on a global. */
 class ModuleRealm extends Realm {
+  constructor(global: object) {
+    super(global, {});
+    if (!settings.realmFunctions) this.functionPrototype = undefined;
+    if (!settings.realmResults) {
+      this.results = ownIntrinsics;
+      (this.intrinsics as Value).EngineError = ownIntrinsics.EngineError;
+    }
+    this.describeReceiver = describeReceiver;
+    learnArrayIteration(this);
+  }
+
   override toScript(value: unknown): unknown {
     return tryWrapperForImpl(value);
   }
@@ -40,10 +53,7 @@ export function realmFor(globalObject: unknown): Realm {
   const global = isObject(globalObject) ? globalObject : ownGlobal;
   let realm = weakGet(realms, global);
   if (realm === undefined) {
-    realm = new ModuleRealm(global, {});
-    realm.functionPrototype = undefined;
-    realm.describeReceiver = describeReceiver;
-    learnArrayIteration(realm);
+    realm = new ModuleRealm(global);
     weakSet(realms, global, realm);
   }
   return realm;

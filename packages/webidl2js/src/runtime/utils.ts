@@ -23,7 +23,14 @@ import {
 import { cacheOf } from "./overrides.js";
 import { ctorRegistrySymbol, initCtorRegistry, realmFor } from "./realms.js";
 import * as symbols from "./symbols.js";
-import { AnyWrapper, implForWrapper, tryImplForWrapper, tryWrapperForImpl, wrapperForImpl } from "./wrappers.js";
+import {
+  AnyWrapper,
+  implForWrapper,
+  tryImplForWrapper,
+  tryWrapperForImpl,
+  Unchecked,
+  wrapperForImpl,
+} from "./wrappers.js";
 
 type Descriptor = Pick<Binding, "stamp" | "unwrap">;
 
@@ -77,9 +84,10 @@ export const api = { ...protocolSymbols, wrapperForImpl, tryWrapperForImpl, impl
 
 export const utils = {
   ...api,
-  // jsdom 30 tells a window from its implementation by `typeof wrapperForImpl(window)`, as webidl2js 20 answered it.
+  // jsdom 30 checks a `Window` by the `typeof` of these two, for which webidl2js 20 gave `undefined` where 21 gives `null`.
   wrapperForImpl: (impl: Value): Value =>
-    impl?.[symbols.wrapperSymbol] ?? (implForWrapper(impl) === null ? null : undefined),
+    impl?.[symbols.wrapperSymbol] ?? (implForWrapper(impl) !== null || Unchecked.is(impl) ? undefined : null),
+  implForWrapper: (wrapper: unknown): Value => implForWrapper(wrapper) ?? (Unchecked.is(wrapper) ? undefined : null),
   wrapperSymbol: symbols.wrapperSymbol,
   ctorRegistrySymbol,
   iterInternalSymbol: Symbol("internal"),

@@ -30,3 +30,19 @@ export function tryWrapperForImpl(value: Value): Value {
 export function tryImplForWrapper(value: unknown): Value {
   return implForWrapper(value) ?? value;
 }
+
+/** An object that script passed for a type that the IDL does not define, and that has no implementation. */
+export class Unchecked extends Stamp {
+  // oxlint-disable-next-line no-unused-private-class-members
+  #unchecked: undefined;
+
+  static is(value: unknown): boolean {
+    return isObject(value) && #unchecked in value;
+  }
+}
+
+/** Converts a value of a type that the IDL does not define. Checking it is left to the implementation. */
+export function uncheckedValue(value: unknown): Value {
+  if (!isObject(value)) return value;
+  return implForWrapper(value) ?? (Unchecked.is(value) ? value : new Unchecked(value));
+}
