@@ -1,5 +1,6 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { types } from "node:util";
 import { compile } from "@webidlc/compiler";
 import { buildModel } from "@webidlc/model";
 import { parse } from "@webidlc/parser";
@@ -7,7 +8,7 @@ import { describe, expect, test } from "vitest";
 import { printProfile } from "../../packages/compiler/dist/profile/format.js";
 import { diskCache } from "../../packages/compiler/dist/profile/index.js";
 import { findSites, fingerprintOf } from "../../packages/compiler/dist/profile/sites.js";
-import { writeFolder } from "../support/bindings.js";
+import { load, writeFolder } from "../support/bindings.js";
 import { echoing, loadWatched } from "./watch.js";
 
 const members =
@@ -157,4 +158,42 @@ test("a damaged or unwritable cache is only a miss", () => {
   const blocked = diskCache(join(folder, "file/cache"));
   blocked.set("abc", Uint8Array.of(1));
   expect(blocked.get("abc")).toBeUndefined();
+});
+
+describe("lazy interfaces", () => {
+  const lazyProfile = profileWith({ version: 2, interfaces: { A: { backend: "lazy" }, B: { backend: "lazy" } } });
+
+  /** Those that `install` leaves for later. Each must work all the same. */
+  async function waiting(options) {
+    const global = {};
+    (await load(idl, options)).install(global, { implementations: echoing("A", "B", "C") });
+    const names = ["A", "B", "C"].filter((name) => types.isProxy(global[name]));
+    for (const name of names) expect(new global[name]().put([300])).toEqual([255]);
+    return names.join(" ");
+  }
+
+  test.each([
+    [{}, ""],
+    [{ overrides: { C: "lazy" } }, "C"],
+    [{ profile: lazyProfile }, "A B"],
+    [{ profile: lazyProfile, overrides: { A: "ts", C: "lazy" } }, "B C"],
+    [{ profile: lazyProfile, backend: "wasm" }, "A B"],
+  ])("follow the overrides, then the profile (%#)", async (options, names) => {
+    expect(await waiting(options)).toBe(names);
+  });
+
+  test.each([
+    [{ profile: { ...lazyProfile, version: 1 } }, "damaged-profile", /"lazy" needs "version": 2/],
+    [{ profile: { ...lazyProfile, interfaces: { Gone: { backend: "lazy" } } } }, "stale-profile", /"Gone" lazy/],
+    [{ overrides: { Gone: "lazy" } }, "unused-override", /does not define it/],
+  ])("are checked (%#)", async (options, code, message) => {
+    expect((await build(options)).diagnostics).toMatchObject([{ code, message: expect.stringMatching(message) }]);
+  });
+});
+
+test("a range has both its ends in Wasm, and nothing beyond", async () => {
+  const ranges = { Float64Array: { minLength: 10, maxLength: 63 }, Array: { minLength: 1000, maxLength: 1000 } };
+  const profile = withEntry({ sequences: { "sequence<[Clamp] octet>": ranges }, overloads: [] });
+  expect(await inWasm({ profile: { ...profile, version: 2 } })).toEqual(["A short", "A longArray"]);
+  expect((await build({ profile })).diagnostics).toMatchObject([{ code: "damaged-profile" }]);
 });

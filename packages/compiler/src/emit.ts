@@ -2,6 +2,7 @@ import type { Model } from "@webidlc/model";
 import { applyRules } from "./analyse.js";
 import { type Finding, isError } from "./diagnostics/diagnostic.js";
 import type { CompileOptions } from "./options/types.js";
+import type { Plan } from "./profile/index.js";
 
 export type Files = Map<string, string | Uint8Array>;
 
@@ -11,22 +12,31 @@ export interface Surroundings {
   readonly configFile?: string;
   /** A folder for compiled Wasm. */
   readonly cacheFolder?: string;
+  /** Whether the options serve other imported files too, which may define what this model lacks. */
+  readonly isImport?: boolean;
   readonly onProgress?: (step: string) => void;
 }
 
-export async function planFastPaths(model: Model, options: CompileOptions, surroundings: Surroundings) {
-  const { backend, profile, overrides, wasm, numericSequences, only } = options;
-  if (backend !== "wasm" && profile === undefined && overrides === undefined) return { findings: [] };
+/** What the profile, the overrides and `typedSequences` mean for this model. */
+export async function planFastPaths(
+  model: Model,
+  options: CompileOptions,
+  surroundings: Surroundings,
+): Promise<Omit<Plan, "findings"> & { readonly findings: readonly Finding[] }> {
+  const { backend, profile, overrides, typedSequences } = options;
+  if (backend !== "wasm" && [profile, overrides, typedSequences].every((each) => each === undefined)) {
+    return { findings: [] };
+  }
 
-  const { profileFile = "profile", configFile = "options", cacheFolder, onProgress } = surroundings;
-  onProgress?.("Compiling Wasm");
+  const { profileFile = "profile", configFile = "options", cacheFolder, isImport, onProgress } = surroundings;
+  onProgress?.("Preparing fast paths");
   const planner = await import("./profile/index.js");
   const cache = cacheFolder === undefined ? undefined : planner.diskCache(cacheFolder);
-  const plan = await planner.planFastPaths(model, { backend, profile, overrides, wasm, numericSequences, only, cache });
+  const plan = await planner.planFastPaths(model, { ...options, isImport, cache });
   const findings = plan.findings.map(({ span, ...rest }): Finding =>
     span ? { ...rest, span } : { ...rest, file: rest.code.endsWith("-profile") ? profileFile : configFile },
   );
-  return { fastPaths: plan.fastPaths, findings: applyRules(findings, options.rules) };
+  return { ...plan, findings: applyRules(findings, options.rules) };
 }
 
 /** A model to finished files; none when there is an error. The back ends load here, so that `check` goes without. */
@@ -35,11 +45,11 @@ export async function emit(
   options: CompileOptions,
   surroundings: Surroundings = {},
 ): Promise<{ files: Files; findings: readonly Finding[] }> {
-  const { fastPaths, findings } = await planFastPaths(model, options, surroundings);
+  const { findings, ...plan } = await planFastPaths(model, options, surroundings);
   if (findings.some(isError)) return { files: new Map(), findings };
 
   surroundings.onProgress?.("Generating bindings");
   const { generate } = await import("@webidlc/codegen-ts");
   const { emit: format, numericSequences, hostTypes, runtime } = options;
-  return { files: generate(model, { emit: format, numericSequences, hostTypes, runtime, fastPaths }), findings };
+  return { files: generate(model, { emit: format, numericSequences, hostTypes, runtime, ...plan }), findings };
 }

@@ -15,6 +15,13 @@ export const fileCodes = [
   "failed-bench",
 ] as const;
 
-const profileCodes = ["damaged-profile", "newer-profile", "stale-profile", "invalid-override", "unused-override"];
+const profileCodes = [
+  "damaged-profile",
+  "newer-profile",
+  "stale-profile",
+  "invalid-override",
+  "unused-override",
+  "unmatched-typed-sequences",
+];
 
 export const allCodes = (): string[] => [...ruleCodes, ...Object.keys(problemCodes), ...fileCodes, ...profileCodes];

@@ -46,7 +46,7 @@ export async function compileImport(path: string, settings: ImportSettings): Pro
   const { flags, inMemory, configFile, types } = settings;
   const { files, findings } = await compileProject(
     { ...flags, inputs: [path, ...(flags.include ?? [])], emit: "esm", runtime: flags.runtime ?? ownRuntime },
-    { configFile: configFile && displayPath(configFile), cacheFolder: cacheFolderFor(dirname(path)) },
+    { configFile: configFile && displayPath(configFile), cacheFolder: cacheFolderFor(dirname(path)), isImport: true },
     inMemory,
   );
   if (!files) return { findings };

@@ -52,6 +52,11 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
     flag: { name: "numeric-sequences", about: "how implementations get numeric sequences (default: array)" },
     commands: ["build", "bench", "scaffold", "types"],
   },
+  typedSequences: {
+    kind: "names",
+    flag: { name: "typed-sequences", value: "A,B.member", about: "typed arrays for these interfaces or members alone" },
+    commands: ["build", "bench", "scaffold", "types"],
+  },
   hostTypes: {
     kind: "switch",
     flag: { name: "host-types", about: "type a host's interface as the DOM library does, not as any" },

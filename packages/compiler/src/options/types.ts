@@ -25,11 +25,13 @@ interface OutputOptions {
   /** Defaults to `auto`: Wasm where the profile or `overrides` says so, else TypeScript. */
   readonly backend?: "auto" | "ts" | "wasm";
   /** Back ends by interface name, ahead of the profile. `minLength` is the sequence length at which Wasm takes over. */
-  readonly overrides?: Readonly<Record<string, "ts" | "wasm" | { readonly minLength: number }>>;
+  readonly overrides?: Readonly<Record<string, "ts" | "wasm" | "lazy" | { readonly minLength: number }>>;
   /** Defaults to `inline`. */
   readonly wasm?: "inline" | "external";
   /** Defaults to `array`. */
   readonly numericSequences?: "array" | "typed";
+  /** `numericSequences: "typed"` for these alone: `Interface`, `Interface.member` or `Interface.constructor`. */
+  readonly typedSequences?: readonly string[];
   /** Whether implementations see an external or referenced interface as its DOM type, instead of `any`. */
   readonly hostTypes?: boolean;
   /** The specifier of a shared runtime, such as `webidlc/runtime`. Without it, the output has its own copy. */

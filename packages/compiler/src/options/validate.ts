@@ -101,6 +101,7 @@ export const libraryOptionNames = [
   "overrides",
   "wasm",
   "numericSequences",
+  "typedSequences",
   "hostTypes",
   "runtime",
 ] as const satisfies readonly (keyof CompileOptions)[];

@@ -27,7 +27,7 @@ export interface FastPathOptions {
   readonly cache?: WasmCache;
 }
 
-/** The generator's options that come of these. After an error there are only findings. */
+/** The generator's options that come of these. A profile or overrides with an error are not followed. */
 export interface Plan {
   readonly fastPaths?: FastPaths;
   readonly lazy?: ReadonlySet<string>;
@@ -44,7 +44,8 @@ export async function planFastPaths(model: Model, options: FastPathOptions): Pro
   if (options.overrides !== undefined) findings.push(...checkOverrides(options.overrides));
   const damage = options.profile === undefined ? undefined : checkProfile(options.profile);
   if (damage) findings.push(damage);
-  if (findings.some(({ severity }) => severity === "error")) return { findings };
+  const isUnusable = findings.some(({ code }) => code !== "unmatched-typed-sequences");
+  if (isUnusable) return { typedSequences, findings };
 
   const profile = options.profile as Profile | undefined;
   const overrides = (options.overrides ?? {}) as Overrides;

@@ -2,6 +2,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { scaffold as scaffoldModel } from "@webidlc/codegen-ts";
 import { type Finding, isError } from "../../diagnostics/diagnostic.js";
+import { planFastPaths } from "../../emit.js";
 import { idlName } from "../../files/find-inputs.js";
 import { inspectorOf } from "../../files/output-folder.js";
 import { refusal } from "../../files/plan-output.js";
@@ -17,14 +18,20 @@ function specifierOf(bindings: string, from: string): string {
   return relativeSpecifier(from, entry);
 }
 
-export default async function scaffold({ flags }: Job, reporter: Reporter): Promise<Outcome> {
+export default async function scaffold({ flags, configFile }: Job, reporter: Reporter): Promise<Outcome> {
   reporter.progress("Checking");
   const { out, numericSequences, bindings = resolve(out, "../bindings") } = flags;
   const project = await loadProject({ ...flags, out: undefined });
-  const findings: Finding[] = [...project.findings];
-  if (!project.model) return { findings, summary: `Scaffold failed: ${tally(findings)}.` };
+  const surroundings = { configFile: configFile && displayPath(configFile) };
+  const plan = project.model && (await planFastPaths(project.model, flags, surroundings));
+  const findings: Finding[] = [...project.findings, ...(plan?.findings ?? [])];
+  if (!project.model || findings.some(isError)) return { findings, summary: `Scaffold failed: ${tally(findings)}.` };
 
-  const files = scaffoldModel(project.model, { bindings: specifierOf(bindings, out), numericSequences });
+  const files = scaffoldModel(project.model, {
+    bindings: specifierOf(bindings, out),
+    numericSequences,
+    typedSequences: plan?.typedSequences,
+  });
   const details: string[] = [];
   let written = 0;
   try {
