@@ -1,6 +1,6 @@
 // Builds the package in the working folder. Only what an edit touches is emitted again, and no file of a deleted source
 // stays behind. Checking types is the typecheck target's job.
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
@@ -32,6 +32,18 @@ function prune(folder, kept) {
   if (readdirSync(folder).length === 0) rmSync(folder, { recursive: true });
 }
 
+/**
+ * Has a module import `@webidlc/model` as `#webidlc/model`, which the nearest manifest's `imports` resolves: to that
+ * package in a workspace package, and to a folder in the root package, which carries them all without their manifests.
+ */
+function withSubpathImports(text) {
+  if (!text.includes('"@webidlc/')) return text;
+  return ts
+    .preProcessFile(text)
+    .importedFiles.filter(({ fileName }) => fileName.startsWith("@webidlc/"))
+    .reduce((result, { pos }) => `${result.slice(0, pos + 1)}#${result.slice(pos + 2)}`, text);
+}
+
 /** Whether it went without errors. */
 function emit() {
   const host = ts.createIncrementalCompilerHost(options);
@@ -41,13 +53,16 @@ function emit() {
     ...ts.getConfigFileParsingDiagnostics(config),
     ...program.getOptionsDiagnostics(),
     ...program.getSyntacticDiagnostics(),
-    ...program.emit().diagnostics,
+    ...program.emit(undefined, (path, text, ...rest) => host.writeFile(path, withSubpathImports(text), ...rest))
+      .diagnostics,
   ];
   problems.forEach(report);
   return problems.length === 0;
 }
 
 const record = resolve(options.tsBuildInfoFile);
+// The record does not know that this script changes what is emitted.
+if (existsSync(record) && statSync(record).mtimeMs < statSync(new URL(import.meta.url)).mtimeMs) rmSync(record);
 if (existsSync(options.outDir)) prune(resolve(options.outDir), new Set([record, ...outputs]));
 
 let succeeded = emit();

@@ -13,24 +13,27 @@ export const compilerFlags = [
   ["--noAssert"],
 ].flat();
 
-type Compiler = typeof import("assemblyscript/asc");
+type Compiler = typeof import("./asc.js");
 
 let compiler: Promise<Compiler> | undefined;
 
 /** As it loads, asc looks for `--wasm` among the process's arguments and imports what follows. That flag is not for it. */
 async function loadCompiler(): Promise<Compiler> {
   const { process } = globalThis as { process?: { argv: readonly string[] } };
-  if (!process?.argv.includes("--wasm")) return import("assemblyscript/asc");
+  if (!process?.argv.includes("--wasm")) return import("./asc.js");
   const { argv } = process;
   process.argv = argv.filter((argument) => argument !== "--wasm");
   try {
-    return await import("assemblyscript/asc");
+    return await import("./asc.js");
   } finally {
     process.argv = argv;
   }
 }
 
-/** Runs the AssemblyScript compiler in memory. It takes about a second to load, so only a build that needs it does. */
+/**
+ * Runs the AssemblyScript compiler in memory, on this thread. It takes about a second to load, and as it does it adds
+ * globals and replaces `Array.prototype.sort`.
+ */
 export async function assemble(source: string): Promise<Uint8Array> {
   const asc = await (compiler ??= loadCompiler());
   let bytes: Uint8Array | undefined;

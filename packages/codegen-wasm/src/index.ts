@@ -1,8 +1,9 @@
 import type { Branch, NumericType } from "@webidlc/model";
-import { assemble, compilerFlags, compilerVersion } from "./assemble.js";
+import { compilerFlags, compilerVersion } from "./assemble.js";
 import { sha256 } from "./hash.js";
 import { kernelName, kernelSource } from "./kernels.js";
 import { memorySource } from "./memory.js";
+import { assembleApart } from "./thread.js";
 import { treeBody, treeSource } from "./trees.js";
 import { widenSource } from "./widen.js";
 
@@ -62,7 +63,7 @@ async function assembleOnce(source: string, cache: WasmCache | undefined): Promi
   const stored = cache?.get(key);
   if (stored) return stored;
 
-  const pending = recent.get(key) ?? assemble(source);
+  const pending = recent.get(key) ?? assembleApart(source);
   recent.delete(key);
   if (recent.size === recentLimit) recent.delete(recent.keys().next().value!);
   recent.set(key, pending);

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { generateWasm, kernelName } from "@webidlc/codegen-wasm";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { compilerVersion } from "../dist/assemble.js";
 
 const clampedOctet = { kind: "integer", name: "octet", range: "clamp" };
@@ -50,24 +50,44 @@ test("64-bit integers have no kernel", () => {
   expect(kernelName({ kind: "integer", name: "long long", range: "wrap" })).toBeUndefined();
 });
 
-test("a module from the cache needs no compiler", async () => {
-  const stored = new Map();
+/** Generates a module in a process of its own, and tells what that did to the process. */
+function inFreshProcess(request, { entries = [], before = "" } = {}) {
+  const script = `${before}
+    const { generateWasm } = await import(${JSON.stringify(new URL("../dist/index.js", import.meta.url))});
+    const cache = new Map(${JSON.stringify(entries)}.map(([key, bytes]) => [key, Uint8Array.from(bytes)]));
+    const [names, sort] = [Object.getOwnPropertyNames(globalThis), Array.prototype.sort];
+    let threads = 0;
+    process.on("worker", () => threads++);
+    const { integrity } = await generateWasm(${JSON.stringify(request)}, cache);
+    const added = Object.getOwnPropertyNames(globalThis).filter((name) => !names.includes(name));
+    console.log(JSON.stringify({ integrity, threads, untouched: added.length === 0 && sort === Array.prototype.sort }));`;
+  const args = ["--input-type=module", "-e", script, "--", "--wasm", "external"];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+}
+
+describe("the compiler", () => {
   const request = { numericTypes: [clampedOctet], trees: [] };
-  const { integrity } = await generateWasm(request, stored);
-  const refuse = `export const resolve = (name, context, next) => name.startsWith("assemblyscript") ? Promise.reject(new Error("compiler needed")) : next(name, context);`;
-  const run = (entries) => {
-    const script = `
-      (await import("node:module")).register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(refuse)}`)});
-      const { generateWasm } = await import(${JSON.stringify(new URL("../dist/index.js", import.meta.url))});
-      const cache = new Map(${JSON.stringify(entries)}.map(([key, bytes]) => [key, Uint8Array.from(bytes)]));
-      console.log(await generateWasm(${JSON.stringify(request)}, cache).then((module) => module.integrity, (error) => error.message));`;
-    return execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" }).trim();
-  };
-  expect(run(Array.from(stored, ([key, bytes]) => [key, [...bytes]]))).toBe(integrity);
-  expect(run([])).toBe("compiler needed");
+
+  test("does not load for a module from the cache", async () => {
+    const stored = new Map();
+    const { integrity } = await generateWasm(request, stored);
+    const entries = Array.from(stored, ([key, bytes]) => [key, [...bytes]]);
+    expect(inFreshProcess(request, { entries })).toEqual({ integrity, threads: 0, untouched: true });
+  });
+
+  test("runs on a thread that leaves the caller's globals alone, and lets the process end", async () => {
+    const { integrity } = await generateWasm(request);
+    expect(inFreshProcess(request)).toEqual({ integrity, threads: 1, untouched: true });
+  });
+
+  test("runs on the caller's thread where no other may start", async () => {
+    const before = `process.getBuiltinModule("node:worker_threads").Worker = function () { throw new Error("denied"); };`;
+    const { integrity } = await generateWasm(request);
+    expect(inFreshProcess(request, { before })).toMatchObject({ integrity, threads: 0 });
+  });
 });
 
 test("cache keys name the compiler version that the package pins", () => {
-  const { dependencies } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
-  expect(dependencies.assemblyscript).toBe(compilerVersion);
+  const { devDependencies } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+  expect(devDependencies.assemblyscript).toBe(compilerVersion);
 });

@@ -68,7 +68,7 @@ export async function run(argv: readonly string[], loadLibrary: LoadLibrary): Pr
   try {
     const invocation = parseArguments(argv);
     if (invocation.action === "version") {
-      const { version } = createRequire(import.meta.url)("@webidlc/compiler/package.json");
+      const { version } = createRequire(import.meta.url)("#manifest");
       process.stdout.write(`${version}\n`);
       return 0;
     }

@@ -16,7 +16,7 @@ const grace = 10 * 60_000;
 /** By path, since the project need not depend on the runtime, and so that all imports share one. */
 function linkRuntime(text: string, folder: string): string {
   return text.replace(new RegExp(`"${ownRuntime}(/internal)?"`, "g"), (_, subpath = "") => {
-    const path = createRequire(import.meta.url).resolve(`@webidlc/runtime${subpath}`);
+    const path = createRequire(import.meta.url).resolve(`#webidlc/runtime${subpath}`);
     return JSON.stringify(relativeSpecifier(folder, path));
   });
 }
