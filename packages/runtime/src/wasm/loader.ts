@@ -1,17 +1,10 @@
+import { share } from "../share.js";
 import { type Bytes, host, type WebAssemblyApi } from "./host.js";
 
-interface Request {
-  readonly integrity: string;
-  readonly module: Promise<object>;
-}
+/** By hash and resolved URL: requests under way, and those that succeeded. */
+const requests = /* @__PURE__ */ new Map<string, Promise<object>>();
 
-/** By resolved URL: requests under way, and those that succeeded. */
-const requests = /* @__PURE__ */ new Map<string, Request>();
-
-/**
- * Fetches, verifies and compiles a module. Concurrent callers share one request. Its failure belongs to the caller
- * that made it: one that was waiting makes, or joins, the next.
- */
+/** Fetches, verifies and compiles a module. */
 export async function loadModule(
   api: WebAssemblyApi,
   location: string,
@@ -19,21 +12,7 @@ export async function loadModule(
   timeout: number,
 ): Promise<object> {
   const url = new host.URL(location, host.location?.href).href;
-  for (let shared = requests.get(url); shared?.integrity === integrity; shared = requests.get(url)) {
-    try {
-      return await shared.module;
-    } catch {
-      // The caller that made the request reports this, and has already taken it off the map.
-    }
-  }
-  const request = { integrity, module: download(url, integrity, timeout).then((bytes) => api.compile(bytes)) };
-  requests.set(url, request);
-  try {
-    return await request.module;
-  } catch (error) {
-    if (requests.get(url) === request) requests.delete(url);
-    throw error;
-  }
+  return share(requests, `${integrity} ${url}`, async () => api.compile(await download(url, integrity, timeout)));
 }
 
 async function download(url: string, integrity: string, timeout: number): Promise<Bytes> {
