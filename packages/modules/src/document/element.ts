@@ -1,0 +1,40 @@
+// What a script element asks for.
+import type { Credentials } from "../api.js";
+import { isJavaScript } from "../fetch/mime.js";
+import type { Candidate } from "./insertions.js";
+
+const html = "http://www.w3.org/1999/xhtml";
+const svg = "http://www.w3.org/2000/svg";
+const follows = 4;
+
+const lowerCase = (text: string): string => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+
+export const sourceOf = ({ element, attribute }: Candidate): string | null =>
+  element.namespaceURI === svg ? (attribute("href") ?? attribute("xlink:href")) : attribute("src");
+
+/** Nothing for a data block or an empty script, which may yet become a script. */
+export function kindOf(script: Candidate): "classic" | "module" | "importmap" | undefined {
+  const { namespaceURI } = script.element;
+  if (namespaceURI !== html && namespaceURI !== svg) return undefined;
+  if (sourceOf(script) === null && script.text === "") return undefined;
+  const type = lowerCase(script.attribute("type") || "text/javascript").replace(/^[\t\n\f\r ]+|[\t\n\f\r ]+$/g, "");
+  if (type === "module" || type === "importmap") return type;
+  return isJavaScript(type) ? "classic" : undefined;
+}
+
+export const credentialsOf = ({ attribute }: Candidate): Credentials =>
+  lowerCase(attribute("crossorigin") ?? "") === "use-credentials" ? "include" : "same-origin";
+
+// jsdom reflects neither `integrity` nor `async`, so what script assigns to them is found on the element alone.
+
+export const integrityOf = ({ element, attribute }: Candidate): string | undefined =>
+  attribute("integrity") ?? (String((element as HTMLScriptElement).integrity ?? "") || undefined);
+
+/** A script that the parser did not make is async until script says otherwise. */
+export const isAsync = ({ element, attribute }: Candidate, parsed: boolean): boolean =>
+  attribute("async") !== null || Boolean((element as HTMLScriptElement).async ?? !parsed);
+
+/** The document's base URL when the parser met the script, which a later `<base>` had not yet changed. */
+export function baseWhenParsed(script: Element, document: Document, base: Element | null): string {
+  return base && script.compareDocumentPosition(base) & follows ? document.URL : document.baseURI;
+}
