@@ -26,7 +26,16 @@ export default defineConfig({
     // Built packages and generated bindings run as Node loads them, untouched by Vite.
     server: { deps: { external: [/\/dist\//, /webidlc-test-/] } },
     projects: [
-      { extends: true, test: { name: "packages", include: ["packages/*/test/**/*.test.js"] } },
+      { extends: true, test: { name: "packages", include: ["packages/!(modules)/test/**/*.test.js"] } },
+      {
+        // Only these get the flag, so that nothing else comes to depend on it.
+        extends: true,
+        test: {
+          name: "modules",
+          include: ["packages/modules/test/*.test.js"],
+          execArgv: ["--experimental-vm-modules"],
+        },
+      },
       { extends: true, test: { name: "whole", include: ["test/**/*.test.js"] } },
       {
         // The back end must not change behaviour, so the same tests run with every Wasm path forced on.

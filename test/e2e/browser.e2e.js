@@ -1,18 +1,9 @@
-import { cpSync, existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { build, createServer, preview } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { checkout, patiently, Project } from "../project.js";
-
-function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser"].map((name) => join(folder, name)),
-  );
-  const path = process.env.CHROMIUM ?? candidates.find((candidate) => existsSync(candidate));
-  if (!path) throw new Error("Install chromium, or set CHROMIUM to its path");
-  return path;
-}
+import { launchChromium } from "../support/chromium.js";
 
 const here = new Project({ "package.json": { type: "module" } }).link("webidlc");
 const config = { root: here.root, logLevel: "warn" };
@@ -22,14 +13,7 @@ let browser;
 beforeAll(async () => {
   cpSync(join(checkout, "examples/vite-page"), here.root, { recursive: true });
   await build(config);
-  const offline = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-  ];
-  browser = await chromium.launch({ executablePath: findChromium(), args: offline });
+  browser = await launchChromium();
 });
 afterAll(async () => {
   await browser?.close();
