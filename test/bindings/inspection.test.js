@@ -65,3 +65,35 @@ test("looking at a promise attribute that rejects leaves nothing unhandled", asy
   process.off("unhandledRejection", listener);
   expect(unhandled).toEqual([]);
 });
+
+test("a subclass shows under its own name", () => {
+  class Corner extends window.Loop {}
+  expect(show(new Corner(), { depth: 0 })).toBe("Corner { next: [Corner] }");
+});
+
+test("collections show their entries, before their attributes", async () => {
+  class Entries {
+    id = 1;
+    $map = new Map([["a", new Base()]]);
+    $set = new Set(["x", "y"]);
+    $pairAt = (index) => [["k", 2]][index];
+  }
+  const { window: w } = await setUp(
+    `[Exposed=*] interface Base { readonly attribute long id; };
+     [Exposed=*] interface Table : Base { constructor(); maplike<DOMString, Base>; };
+     [Exposed=*] interface Bag { constructor(); setlike<DOMString>; };
+     [Exposed=*] interface Pairs { constructor(); iterable<DOMString, long>; };`,
+    { Base, Table: Entries, Bag: Entries, Pairs: Entries },
+  );
+  expect(show(new w.Table())).toBe("Table { 'a' => Base { id: 1 }, size: 1, id: 1 }");
+  expect(show(new w.Pairs())).toBe("Pairs { 'k' => 2 }");
+  expect(show(new w.Bag())).toBe("Bag { 'x', 'y', size: 2 }");
+  expect(show(new w.Bag(), { maxArrayLength: 1 })).toBe("Bag { 'x', ... more items, size: 2 }");
+  expect(inspect(new w.Bag(), { breakLength: 5 })).toBe("Bag {\n  'x',\n  'y',\n  size: 2\n}");
+});
+
+test("an observable array shows its items, and script does not see how", () => {
+  const { tags } = new window.Point();
+  expect(show(tags)).toBe("[ 'a' ]");
+  expect([Reflect.ownKeys(tags), inspect.custom in tags]).toEqual([["0", "length"], false]);
+});

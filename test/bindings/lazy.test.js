@@ -138,3 +138,29 @@ test("only what can wait is a proxy", async () => {
   expect(names.filter((name) => name in window)).toEqual(names);
   expect(names.filter((name) => types.isProxy(window[name]))).toEqual(["Unused"]);
 });
+
+test("collections take their realm's built-ins as they were at install", async () => {
+  const bindings = await loadLazy(`${idl}
+    [Exposed=*] interface Table { constructor(); maplike<long, long>; };
+    [Exposed=*] interface Bag { constructor(); setlike<Base>; };`);
+  class Keyed {
+    $map = new Map([[3, 4]]);
+    $set = new Set([new Base()]);
+  }
+  const window = windowOf(bindings, { ...implementations, Table: Keyed, Bag: Keyed });
+  const names = ["values", "keys", "entries", "forEach"];
+  const arrayMethods = names.map((name) => window.Array.prototype[name]);
+  const [arrayIterator, setIterator] = [window.Array, window.Set].map((Class) =>
+    Object.getPrototypeOf(new Class().keys()),
+  );
+  for (const { prototype } of [window.Array, window.Map, window.Set]) for (const name of names) prototype[name] = null;
+
+  expect(names.map((name) => window.List.prototype[name])).toEqual(arrayMethods);
+  expect([...window.Maker.list()]).toEqual([10, 11]);
+  arrayIterator.next = null;
+  const pairs = window.Maker.pairs().values();
+  expect(Object.getPrototypeOf(Object.getPrototypeOf(pairs))).toBe(Object.getPrototypeOf(arrayIterator));
+  expect([...pairs, ...new window.Table().values()]).toEqual([2, 4]);
+  const bases = new window.Bag().values();
+  expect([Object.getPrototypeOf(bases) === setIterator, bases.next().value.n]).toEqual([true, 1]);
+});

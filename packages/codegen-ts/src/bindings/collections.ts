@@ -2,17 +2,37 @@
 import type { Attribute, Collection, Interface } from "@webidlc/model";
 import { block, type Code, when } from "../code/code.js";
 import { parameterNames } from "../code/names.js";
-import { access, quote } from "../code/text.js";
+import { quote } from "../code/text.js";
 import { inputConverter } from "../conversions/from-script.js";
 import { resultConverter } from "../conversions/to-script.js";
 import { observableName, readProperty } from "./attribute.js";
 import { narrowerExposure } from "./exposure.js";
 import { convertArgument } from "./overloads.js";
 import type { Owner } from "./owner.js";
+import { protocolValue } from "./protocol-access.js";
 
-function entryConverters(owner: Owner, { key, value }: Collection): Code {
+function isValueIterable({ kind, key }: Collection): boolean {
+  return kind === "iterable" && key === undefined;
+}
+
+/** Whether defining the interface takes iteration methods or prototypes from its realm's built-ins. */
+export function iterates({ collections, special }: Interface): boolean {
+  return collections.length > 0 || special.indexedGetter !== undefined;
+}
+
+/** Whether the interface is a pair iterable, a maplike or a setlike. */
+export function hasEntries({ collections }: Interface): boolean {
+  return collections.some((collection) => collection.kind !== "async_iterable" && !isValueIterable(collection));
+}
+
+/** What the runtime needs of every kind of declaration. */
+function sharedFields(owner: Owner, { key, value, meaning }: Collection): Code {
   const site = owner.site(false);
-  return [`fromKey: ${resultConverter(site, key ?? value)},`, `fromValue: ${resultConverter(site, value)},`];
+  return [
+    `fromKey: ${resultConverter(site, key ?? value)},`,
+    `fromValue: ${resultConverter(site, value)},`,
+    `check: ${meaning.checkedAccess.length > 0 ? owner.module.runtime("checkAccess") : "undefined"},`,
+  ];
 }
 
 function asyncIterable(owner: Owner, collection: Collection): Code {
@@ -33,7 +53,7 @@ function keyed(owner: Owner, collection: Collection): Code {
   const site = owner.site(false);
   const { key, value, kind, readonly } = collection;
   return [
-    `backing: (self) => ${access(owner.holder(collection, false), kind === "maplike" ? "$map" : "$set")},`,
+    `backing: (self) => ${protocolValue(owner, owner.holder(collection, false), kind === "maplike" ? "$map" : "$set")},`,
     `toKey: ${inputConverter(site, key ?? value)},`,
     `toValue: ${inputConverter(site, value)},`,
     `readonly: ${readonly},`,
@@ -42,7 +62,7 @@ function keyed(owner: Owner, collection: Collection): Code {
 
 function declaration(owner: Owner, collection: Collection, target: string): Code {
   const define = (name: string, parts: Code): Code =>
-    block(`${owner.module.runtime(name)}(scope, ${target}, {`, [parts, entryConverters(owner, collection)], "});");
+    block(`${owner.module.runtime(name)}(scope, ${target}, {`, [parts, sharedFields(owner, collection)], "});");
   switch (collection.kind) {
     case "iterable":
       return define(
@@ -59,7 +79,6 @@ function declaration(owner: Owner, collection: Collection, target: string): Code
 /** Statements that define an interface's iteration methods on `target`. */
 export function iteration(owner: Owner, definition: Interface, target: string): Code[] {
   const { module } = owner;
-  const isValueIterable = ({ kind, key }: Collection): boolean => kind === "iterable" && key === undefined;
   const values = definition.collections.find(isValueIterable);
   const hasValues =
     values === undefined ? "false" : (narrowerExposure(module, values.exposure, definition.exposure) ?? "true");

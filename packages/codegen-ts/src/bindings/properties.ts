@@ -53,7 +53,7 @@ export function propertyAccess(owner: Owner, definition: Interface): Code {
           properties.getIndex(owner, indexedGetter, (value) => result(owner, indexedGetter, value)),
         ),
       ),
-      `indices: (self) => ${properties.indices(owner)},`,
+      method("indices", "self", checked(indexedGetter, `return ${properties.indices(owner)};`)),
     ],
     indexedSetter &&
       method(
@@ -68,7 +68,7 @@ export function propertyAccess(owner: Owner, definition: Interface): Code {
         checked(namedGetter, `return ${result(owner, namedGetter, properties.getName(owner, namedGetter))};`),
       ),
       `hasName: (self, name) => ${properties.hasName(owner, namedGetter)},`,
-      `names: (self) => ${properties.names(owner, namedGetter)},`,
+      method("names", "self", checked(namedGetter, `return ${properties.names(owner, namedGetter)};`)),
     ],
     namedSetter &&
       method("setName", "self, name, value", setterBody(owner, namedSetter, properties.setName(owner, namedSetter))),

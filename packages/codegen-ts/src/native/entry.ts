@@ -1,6 +1,7 @@
 // The entry module, with `install`.
 import { type Definition, type Interface, lineage, type Model } from "@webidlc/model";
 import { hasBinding, isForeign } from "../queries/definitions.js";
+import { hasEntries, iterates } from "../bindings/collections.js";
 import { block, type Code } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { key, list, quote } from "../code/text.js";
@@ -74,15 +75,17 @@ function installBody({ model, classes, readsSequences }: Converters, module: Mod
   const foreign = definitions.filter(isForeign);
   const hasDeepAttributes = definitions.some(
     (definition) =>
-      definition.kind === "interface" &&
-      definition.attributes.some(({ type }) => type.kind === "promise" || type.kind === "observable-array"),
+      definition.kind === "interface" && definition.attributes.some(({ type }) => type.kind === "promise"),
   );
+  const interfaces = definitions.filter((definition) => definition.kind === "interface");
   const withStatics = definitions.filter(hasOwnStatics).map(({ name }) => name);
   const step = (name: string, ...args: string[]): string => `${module.call(name, "realm", ...args)};`;
   const steps = [
     globals.length > 0 && step("chooseGlobal", table(globals.map(({ name, globalNames }) => [name, globalNames]))),
     implied.length > 0 && step("implyGlobalNames", table(implied)),
     readsSequences && step("learnArrayIteration"),
+    interfaces.some(iterates) && step("iterationIntrinsics"),
+    interfaces.some(hasEntries) && step("inspectEntries"),
     foreign.map((definition) => {
       const namespace = definition.kind === "interface" ? definition.meaning.namespace : undefined;
       return step("resolveForeign", quote(definition.name), ...(namespace === undefined ? [] : [quote(namespace)]));

@@ -1,7 +1,8 @@
 // The `$` members through which an implementation provides what has no name in the IDL.
 import type { Attribute, Interface, SpecialOperation, SpecialOperations } from "@webidlc/model";
 import { implementedAs, type Owner } from "../bindings/owner.js";
-import { access, quote } from "../code/text.js";
+import { optionalCall, protocolValue, requiredCall } from "../bindings/protocol-access.js";
+import { quote } from "../code/text.js";
 import type { CollectionProtocol, PropertyProtocol } from "../bindings/convention.js";
 
 const anonymousNames: Readonly<Record<keyof SpecialOperations, string>> = {
@@ -25,13 +26,17 @@ export function lengthAttribute(lineage: readonly Interface[]): Attribute | unde
 
 function length(owner: Owner): string {
   const attribute = lengthAttribute(owner.lineage);
-  if (attribute !== undefined) return access(owner.holder(attribute, false), implementedAs(attribute, "length"));
+  if (attribute !== undefined)
+    return protocolValue(owner, owner.holder(attribute, false), implementedAs(attribute, "length"));
+  const own = protocolValue(owner, "self", "$length");
   // A foreign ancestor may have a `length` that this build cannot see.
-  return owner.lineage.some(({ origin }) => origin !== "input") ? "(self.$length ?? self.length)" : "self.$length";
+  return owner.lineage.some(({ origin }) => origin !== "input")
+    ? `(${own} ?? ${protocolValue(owner, "self", "length")})`
+    : own;
 }
 
 function call(owner: Owner, kind: keyof SpecialOperations, operation: SpecialOperation, args: string): string {
-  return `${access(owner.holder(operation, false), specialMethod(kind, operation))}(${args})`;
+  return requiredCall(owner, owner.holder(operation, false), specialMethod(kind, operation), args);
 }
 
 export const properties: PropertyProtocol = {
@@ -47,15 +52,21 @@ export const properties: PropertyProtocol = {
       "name",
       quote(specialMethod("namedGetter", getter)),
     ),
-  names: (owner, getter) => `${owner.holder(getter, false)}.$names?.() ?? []`,
+  names: (owner, getter) => `${optionalCall(owner, owner.holder(getter, false), "$names", "")} ?? []`,
   setName: (owner, setter) => `${call(owner, "namedSetter", setter, "name, value")};`,
   deleteName: (owner, deleter) => call(owner, "namedDeleter", deleter, "name"),
 };
 
 export const collections: CollectionProtocol = {
-  pairAt: (owner, collection) => `${owner.holder(collection, false)}.$pairAt(index)`,
-  iterate: (owner, collection, args) => `${owner.holder(collection, false)}.$iterate(${args.join(", ")})`,
+  pairAt: (owner, collection) => requiredCall(owner, owner.holder(collection, false), "$pairAt", "index"),
+  iterate: (owner, collection, args) =>
+    requiredCall(owner, owner.holder(collection, false), "$iterate", args.join(", ")),
   hasReturn: () => true,
   beforeChange: (owner, attribute, change) =>
-    `${access(owner.holder(attribute, false), `$${change}$${implementedAs(attribute, attribute.name)}`)}?.(index, value)`,
+    optionalCall(
+      owner,
+      owner.holder(attribute, false),
+      `$${change}$${implementedAs(attribute, attribute.name)}`,
+      "index, value",
+    ),
 };

@@ -1,12 +1,14 @@
 import { followResult, reasonToScript, rejected, whenSettled } from "../convert/promises.js";
-import { iteratorResult, newObject } from "../convert/results.js";
+import { memberOf, newObject } from "../convert/results.js";
 import { defineClassString, defineMembers } from "../define/interface.js";
 import { refusal } from "../fault.js";
 import {
+  apply,
   asyncIteratorSymbol,
   create,
   defineValue,
   getPrototypeOf,
+  hasOwn,
   isObject,
   Stamp,
   type Value,
@@ -14,16 +16,12 @@ import {
 import { adoptFunction } from "../realm/functions.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
-import {
-  convertWith,
-  defineIteratorAlias,
-  type EntryConverters,
-  iteratedValue,
-  type IterationKind,
-  withReceiver,
-} from "./iterators.js";
+import { toAny } from "../realm/wrap.js";
+import { iterationIntrinsics, type IterationKind } from "./intrinsics.js";
+import { type CollectionSteps, collectionSteps, type Declaration, defineIteratorAlias } from "./iterators.js";
+import { offers, providing } from "./protocol.js";
 
-export interface AsyncIterableDeclaration extends EntryConverters {
+export interface AsyncIterableDeclaration extends Declaration {
   /** Converts script's arguments and gives the implementation's async iterator. `iterator` is what script will hold. */
   readonly open: (self: Value, args: Value[], iterator: object) => Value;
   readonly isPair: boolean;
@@ -61,10 +59,23 @@ class AsyncIterator extends Stamp {
   }
 }
 
-const ownAsyncIteratorPrototype: object = /* @__PURE__ */ (() =>
-  getPrototypeOf(getPrototypeOf(async function* () {}.prototype)))();
+const generators = /* @__PURE__ */ (() => {
+  const prototype = getPrototypeOf(async function* () {}.prototype);
+  return { prototype, parent: getPrototypeOf(prototype), next: prototype.next, return: prototype.return };
+})();
 
-/** Only evaluating code in another realm would reach its %AsyncIteratorPrototype%, so it gets a likeness unless it is given. */
+/** Calls the implementation's iterator. Script may have patched what async generators inherit, and must not get one. */
+function ask(source: Value, method: "next" | "return", args: unknown[], owner: string): unknown {
+  if (!isObject(source as unknown)) throw refusal(`'${owner}' gave no async iterator`);
+  const prototype = getPrototypeOf(source);
+  if (prototype !== null && getPrototypeOf(prototype) === generators.prototype) {
+    if (!hasOwn(source, method) && !hasOwn(prototype, method)) return apply(generators[method], source, args);
+  }
+  if (method === "return" && !offers(source, method)) return undefined;
+  return apply(providing(source, method, `${owner}()`)[method], source, args);
+}
+
+/** Only evaluating code in another realm would reach its %AsyncIteratorPrototype%, so it gets a stand-in unless it is given. */
 export function asyncIteratorPrototypeOf(realm: Realm): object {
   const options: Value = realm.options;
   if (options.asyncIteratorPrototype === undefined && realm.intrinsics.Object !== ownIntrinsics.Object) {
@@ -76,24 +87,27 @@ export function asyncIteratorPrototypeOf(realm: Realm): object {
     options.asyncIteratorPrototype = newObject(realm);
     defineValue(options.asyncIteratorPrototype, asyncIteratorSymbol, adoptFunction(realm, method), true, false, true);
   }
-  return options.asyncIteratorPrototype ?? ownAsyncIteratorPrototype;
+  return options.asyncIteratorPrototype ?? generators.parent;
 }
 
-function iteratorPrototypeFor(scope: Scope, declaration: AsyncIterableDeclaration): object {
+function iteratorPrototypeFor(
+  scope: Scope,
+  declaration: AsyncIterableDeclaration,
+  { failed, scriptValue, iterated }: CollectionSteps,
+): object {
   const { realm, binding } = scope;
+  const { newResult } = iterationIntrinsics(realm);
+  const owner = `${scope.name}.$iterate`;
 
   const nextRequest: Request = {
-    step: (state) => (state.finished ? { done: true } : state.source.next()),
-    result(state, { value, done }) {
-      if (done) {
-        state.finished = true;
-        return iteratorResult(realm, undefined, true);
-      }
+    step: (state) => (state.finished ? undefined : ask(state.source, "next", [], owner)),
+    result(state, answer) {
+      if (!state.finished && !isObject(answer)) throw refusal(`'${owner}' gave a result that is not an object`);
+      state.finished ||= !!memberOf(answer, "done");
+      if (state.finished) return newResult(undefined, true);
       const { self, kind } = state;
-      const converted = declaration.isPair
-        ? iteratedValue(realm, self, declaration, kind, value[0], value[1])
-        : convertWith(declaration.fromValue, value, realm, self);
-      return iteratorResult(realm, converted, false);
+      const value = memberOf(answer, "value");
+      return newResult(declaration.isPair ? iterated(value, kind, self) : scriptValue(value, self), false);
     },
   };
 
@@ -101,16 +115,15 @@ function iteratorPrototypeFor(scope: Scope, declaration: AsyncIterableDeclaratio
     step(state) {
       if (state.finished) return undefined;
       state.finished = true;
-      return state.source.return?.(value);
+      return ask(state.source, "return", [toAny(value)], owner);
     },
-    result: () => iteratorResult(realm, value, true),
+    result: () => newResult(value, true),
   });
 
   /** Carries out the request once earlier ones are over. */
   function enqueue(receiver: unknown, member: string, request: Request): Promise<unknown> {
     const state = AsyncIterator.stateOf(receiver);
-    if (state?.binding !== binding)
-      return rejected(realm, scope.staticFailure(refusal("Illegal invocation"), "execute", member));
+    if (state?.binding !== binding) return rejected(realm, failed(refusal("Illegal invocation"), member));
     let resolve: (result: object) => void;
     let reject: (reason: unknown) => void;
     const promise = new realm.intrinsics.Promise((fulfil, fail) => {
@@ -164,13 +177,18 @@ function iteratorPrototypeFor(scope: Scope, declaration: AsyncIterableDeclaratio
 
 export function defineAsyncIterable(scope: Scope, target: object, declaration: AsyncIterableDeclaration): void {
   const { realm, binding } = scope;
-  const prototype = iteratorPrototypeFor(scope, declaration);
-  const iterate = (receiver: unknown, kind: IterationKind, args: unknown[]): object =>
-    withReceiver(scope, receiver, kind, (self) => {
+  const steps = collectionSteps(scope, declaration);
+  const prototype = iteratorPrototypeFor(scope, declaration, steps);
+  const iterate = (receiver: unknown, kind: IterationKind, args: unknown[]): object => {
+    try {
+      const self = steps.selfOf(receiver, kind);
       const iterator = create(prototype);
       const source = declaration.open(self, args, iterator);
       return new AsyncIterator(iterator, { binding, self, kind, source, ongoing: undefined, finished: false });
-    });
+    } catch (error) {
+      throw steps.failed(error, kind);
+    }
+  };
   if (declaration.isPair) {
     defineMembers(realm, target, {
       entries(...args: unknown[]) {

@@ -22,16 +22,19 @@ import { adoptFunctions } from "../realm/functions.js";
 import { link, Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
-import { fromAny } from "../realm/wrap.js";
+import { fromAny, toAny } from "../realm/wrap.js";
+import { offers } from "./protocol.js";
 
 export type CustomStep = "get" | "put" | "delete" | "enumerate";
 
+const methodNames = { get: "$get", put: "$put", delete: "$delete" } as const;
+
 function customTraps(scope: Scope, self: Value, steps: readonly CustomStep[]): ProxyHandler<object> {
   /** The implementation's answer for a string key; `undefined` asks for the usual steps. */
-  function ask(step: CustomStep, action: Action, key: string | symbol, value?: unknown): Value {
+  function ask(step: keyof typeof methodNames, action: Action, key: string | symbol, value?: unknown): Value {
     try {
-      return typeof key === "string" && includes(steps, step)
-        ? fromAny(self[`$${step}`]?.(key, value), scope.realm, self)
+      return typeof key === "string" && includes(steps, step) && offers(self, methodNames[step])
+        ? fromAny(self[methodNames[step]](key, toAny(value)), scope.realm, self)
         : undefined;
     } catch (error) {
       throw scope.staticFailure(error, action, key as string);
@@ -39,9 +42,9 @@ function customTraps(scope: Scope, self: Value, steps: readonly CustomStep[]): P
   }
 
   function customKeys(): string[] | undefined {
-    if (!includes(steps, "enumerate") || self.$ownKeys === undefined) return undefined;
     const keys: string[] = [];
     try {
+      if (!includes(steps, "enumerate") || !offers(self, "$ownKeys")) return undefined;
       someOf(self.$ownKeys(), (key) => void (includes(keys, `${key}`) || append(keys, `${key}`)));
     } catch (error) {
       throw scope.staticFailure(error, "read", "own keys");
@@ -90,7 +93,7 @@ export function defineCustomWrap(realm: Realm, name: string): void {
   const scope = realm.scopes[name]!;
   const usual = scope.wrap;
   scope.wrap = (self: Value) => {
-    const substitute = self.$wrap?.(realm);
+    const substitute = offers(self, "$wrap") && self.$wrap(realm);
     if (!isObject(substitute)) return apply(usual, scope, [self]);
     link(self, substitute, realm);
     return substitute;

@@ -1,56 +1,65 @@
 // What the iterable, maplike and setlike declarations share.
-import { newPair, type ResultConverter } from "../convert/results.js";
-import { apply, defineValue, getPrototypeOf, iteratorSymbol, type Value } from "../primordials.js";
-import { type Action, illegalInvocation } from "../realm/failure.js";
-import { ownIntrinsics, type Realm } from "../realm/realm.js";
+import type { ResultConverter } from "../convert/results.js";
+import { refusal } from "../fault.js";
+import { defineValue, iteratorSymbol, type Value } from "../primordials.js";
+import { illegalInvocation } from "../realm/failure.js";
 import type { Scope } from "../realm/scope.js";
+import { iterationIntrinsics, type IterationKind } from "./intrinsics.js";
 
-export type IterationKind = "entries" | "keys" | "values";
-
-/** How a collection's keys and values reach script; `undefined` where they need no conversion. */
-export interface EntryConverters {
+/** What generated code says of any collection. Each field is present, or it would be read from `Object.prototype`. */
+export interface Declaration {
+  /** How keys and values reach script; `undefined` where they need no conversion. */
   readonly fromKey: ResultConverter | undefined;
   readonly fromValue: ResultConverter | undefined;
+  /** The security check, for an interface that has one. */
+  readonly check: ((scope: Scope, self: object, member: string, kind: "getter" | "method") => void) | undefined;
 }
 
-export function convertWith(
-  convert: ResultConverter | undefined,
-  value: unknown,
-  realm: Realm,
-  owner: object,
-): unknown {
-  return convert === undefined ? value : convert(value, realm, owner);
+/** One declaration's steps in one realm. They are closures over constants, which an engine inlines into script's loop. */
+export interface CollectionSteps {
+  /** The receiver's implementation, after the brand check and the security check. */
+  readonly selfOf: (receiver: unknown, member: string) => object;
+  /** What script gets for something that was thrown in a member. */
+  readonly failed: (error: unknown, member: string) => unknown;
+  readonly scriptKey: (key: unknown, self: object) => unknown;
+  readonly scriptValue: (value: unknown, self: object) => unknown;
+  /** What an iterator of that kind yields for the implementation's pair. */
+  readonly iterated: (pair: Value, kind: IterationKind, self: object) => unknown;
 }
 
-/** What an iterator of that kind yields for a pair. */
-export function iteratedValue(
-  realm: Realm,
-  self: object,
-  converters: EntryConverters,
-  kind: IterationKind,
-  key: unknown,
-  value: unknown,
-): unknown {
-  if (kind === "values") return convertWith(converters.fromValue, value, realm, self);
-  const scriptKey = convertWith(converters.fromKey, key, realm, self);
-  return kind === "keys" ? scriptKey : newPair(realm, scriptKey, convertWith(converters.fromValue, value, realm, self));
+function unconverted(value: unknown): unknown {
+  return value;
 }
 
-/** Runs a collection method's steps on the receiver's implementation, with a binding's usual errors. */
-export function withReceiver<Result>(
-  scope: Scope,
-  receiver: unknown,
-  member: string,
-  steps: (self: Value) => Result,
-  action: Action = "execute",
-): Result {
-  const self = scope.binding.unwrap(receiver);
-  try {
-    if (self === undefined) throw illegalInvocation(scope, action, member);
-    return steps(self);
-  } catch (error) {
-    throw scope.staticFailure(error, action, member);
-  }
+export function requirePair(pair: unknown): void {
+  if (pair === null || pair === undefined) throw refusal("The implementation gave no pair");
+}
+
+export function collectionSteps(scope: Scope, { fromKey, fromValue, check }: Declaration): CollectionSteps {
+  const { realm } = scope;
+  const { unwrap } = scope.binding;
+  const { newPair } = iterationIntrinsics(realm);
+  const actionOf = (member: string): "read" | "execute" => (member === "size" ? "read" : "execute");
+  const converter = (convert: ResultConverter | undefined): CollectionSteps["scriptKey"] =>
+    convert === undefined ? unconverted : (value, self) => convert(value, realm, self);
+  const scriptKey = converter(fromKey);
+  const scriptValue = converter(fromValue);
+  return {
+    selfOf(receiver, member) {
+      const self = unwrap(receiver);
+      if (self === undefined) throw illegalInvocation(scope, actionOf(member), member);
+      if (check !== undefined) check(scope, self, member, member === "size" ? "getter" : "method");
+      return self;
+    },
+    failed: (error, member) => scope.staticFailure(error, actionOf(member), member),
+    scriptKey,
+    scriptValue,
+    iterated(pair, kind, self) {
+      requirePair(pair);
+      if (kind === "entries") return newPair(scriptKey(pair[0], self), scriptValue(pair[1], self));
+      return kind === "keys" ? scriptKey(pair[0], self) : scriptValue(pair[1], self);
+    },
+  };
 }
 
 export function defineIteratorAlias(target: Value, symbol: symbol, method: string): void {
@@ -59,27 +68,11 @@ export function defineIteratorAlias(target: Value, symbol: symbol, method: strin
 
 const arrayMethodNames = ["entries", "keys", "values", "forEach"] as const;
 
-type ArrayMethods = Pick<unknown[], (typeof arrayMethodNames)[number]>;
-
-const ownArrayMethods = /* @__PURE__ */ ((): ArrayMethods => {
-  const { entries, keys, values, forEach } = Array.prototype;
-  return { entries, keys, values, forEach };
-})();
-
-/** Those of the bindings' own realm are as they were at load; another realm's, as they are at `install`. */
-function arrayMethodsOf({ intrinsics }: Realm): ArrayMethods {
-  return intrinsics.Array === ownIntrinsics.Array ? ownArrayMethods : intrinsics.Array.prototype;
-}
-
 /** For an interface with an indexed getter, which iterates with the realm's own array methods. */
 export function defineArrayIteration(scope: Scope, target: object, hasValueIterable: boolean): void {
-  const methods = arrayMethodsOf(scope.realm);
+  const methods = iterationIntrinsics(scope.realm).Array;
   defineValue(target, iteratorSymbol, methods.values, true, false, true);
   for (let i = 0; hasValueIterable && i < arrayMethodNames.length; i++) {
     defineValue(target, arrayMethodNames[i]!, methods[arrayMethodNames[i]!], true, true, true);
   }
-}
-
-export function iteratorPrototypeOf(realm: Realm): object {
-  return getPrototypeOf(getPrototypeOf(apply(arrayMethodsOf(realm).keys, [], [])));
 }

@@ -21,6 +21,7 @@ import {
 } from "../primordials.js";
 import type { Action } from "../realm/failure.js";
 import type { Scope } from "../realm/scope.js";
+import { isOffered, objectPrototype, offers } from "./protocol.js";
 
 const noAccess: PropertyAccess = {
   getIndex: undefined,
@@ -54,9 +55,11 @@ export function arrayIndex(key: string | symbol): number {
 
 /** Whether an implementation supports a name: by its shortcut, else by a scan, else by whether its getter finds anything. */
 export function hasSupportedName(self: Value, name: string, getter: string): boolean {
-  if (self.$hasName !== undefined) return !!self.$hasName(name);
-  if (self.$names !== undefined) return someOf(self.$names(), (other) => other === name);
-  return (self[getter]?.(name) ?? null) !== null;
+  const isShadowed = "$hasName" in objectPrototype || "$names" in objectPrototype;
+  if (isShadowed ? offers(self, "$hasName") : isOffered(self.$hasName, "$hasName")) return !!self.$hasName(name);
+  if (isShadowed ? offers(self, "$names") : isOffered(self.$names, "$names"))
+    return someOf(self.$names(), (other) => other === name);
+  return offers(self, getter) && (self[getter](name) ?? null) !== null;
 }
 
 export class LegacyTraps implements ProxyHandler<object> {
@@ -71,7 +74,7 @@ export class LegacyTraps implements ProxyHandler<object> {
   }
 
   #failure(error: unknown, action: Action, key: string | symbol): unknown {
-    return this.#scope.staticFailure(error, action, key as string);
+    return this.#scope.staticFailure(error, action, typeof key === "string" ? key : "symbol");
   }
 
   #indexOf(key: string | symbol): number {
@@ -197,7 +200,8 @@ export class LegacyTraps implements ProxyHandler<object> {
       const indices = access.indices(this.#self);
       if (typeof indices === "number") for (let i = 0; i < indices; i++) add(`${i}`);
       else someOf(indices, (index) => add(`${index}`));
-      someOf(access.names(this.#self), (name) => {
+      someOf(access.names(this.#self), (supported) => {
+        const name = `${supported}`;
         if (!(access.overridesBuiltIns ? hasOwn(target, name) : name in target)) add(name);
       });
     } catch (error) {

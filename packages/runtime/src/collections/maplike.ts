@@ -1,215 +1,134 @@
 // maplike and setlike, over the implementation's Map or Set.
-import { requireFunction } from "../convert/callbacks.js";
 import type { Converter } from "../convert/promises.js";
-import { iteratorResult } from "../convert/results.js";
-import { defineMembers, type Members } from "../define/interface.js";
-import { refusal } from "../fault.js";
-import {
-  apply,
-  create,
-  defineValue,
-  getPrototypeOf,
-  hasOwn,
-  isObject,
-  iteratorSymbol,
-  uncurry,
-  type Value,
-} from "../primordials.js";
-import { adoptFunction } from "../realm/functions.js";
-import { ownIntrinsics } from "../realm/realm.js";
+import { defineMembers } from "../define/interface.js";
+import { hasOwn, iteratorSymbol, type Value } from "../primordials.js";
 import type { Scope } from "../realm/scope.js";
 import { homeOf } from "../realm/wrap.js";
-import {
-  convertWith,
-  defineIteratorAlias,
-  type EntryConverters,
-  iteratedValue,
-  type IterationKind,
-  withReceiver,
-} from "./iterators.js";
+import { type BackingClass, backingOf, mapOperations, type Operations, setOperations } from "./backing.js";
+import { collectionSteps, defineIteratorAlias } from "./iterators.js";
+import { type KeyedDeclaration, keyedIteration } from "./keyed-iteration.js";
 
 /** A set's entries are their own keys, so its two pairs of converters are the same. */
-export interface KeyedCollection extends EntryConverters {
-  readonly backing: (self: Value) => Value;
+export interface KeyedCollection extends KeyedDeclaration {
   readonly toKey: Converter;
   readonly toValue: Converter;
   readonly readonly: boolean;
 }
 
-type Operations = Record<
-  "size" | "get" | "has" | "set" | "add" | "delete" | "clear" | "entries" | "next",
-  (self: Value, ...args: Value[]) => Value
->;
-
-/** What the runtime needs of `Map` or `Set`, as it was when the bindings loaded. */
-interface CollectionClass {
-  readonly name: "Map" | "Set";
-  readonly iterators: Readonly<Record<IterationKind, Function>>;
-  /** The engine's own methods, for a plain instance, whatever script has patched. */
-  readonly native: Operations;
-  /** For a subclass, which keeps its overrides. */
-  readonly dynamic: Operations;
-}
-
-function collectionClass(name: "Map" | "Set"): CollectionClass {
-  const Collection = ownIntrinsics[name] as SetConstructor;
-  const native: Value = { next: uncurry({ prototype: getPrototypeOf(new Collection().keys()) }, "next") };
-  const dynamic: Value = { size: (backing: Value) => backing.size };
-  const names = ["size", "get", "has", "set", "add", "delete", "clear", "entries", "next"];
-  for (let i = 0; i < names.length; i++) {
-    const member = names[i]!;
-    native[member] ??= uncurry(Collection, member);
-    dynamic[member] ??= (backing: Value, ...args: unknown[]) => apply(backing[member], backing, args);
-  }
-  return { name, iterators: iteratorMethods(Collection), native, dynamic };
-}
-
-function iteratorMethods({ prototype }: SetConstructor): CollectionClass["iterators"] {
-  return { entries: prototype.entries, keys: prototype.keys, values: prototype.values };
-}
-
-const mapClass = /* @__PURE__ */ collectionClass("Map");
-const setClass = /* @__PURE__ */ collectionClass("Set");
-
-type Steps<Result> = (operations: Operations, backing: object, self: object) => Result;
-
-/** The members that maplike and setlike share, and the means to write the others. */
-function keyedMembers(scope: Scope, collection: KeyedCollection, own: CollectionClass) {
+function defineKeyed(
+  scope: Scope,
+  target: Value,
+  declaration: KeyedCollection,
+  name: BackingClass,
+  native: Operations,
+): void {
   const { realm } = scope;
-  const kind = own.name;
-  const RealmCollection = realm.intrinsics[kind] as SetConstructor;
-  const iterators = RealmCollection === ownIntrinsics[kind] ? own.iterators : iteratorMethods(RealmCollection);
-  const iteratorPrototype = getPrototypeOf(apply(iterators.keys, new RealmCollection(), []));
+  const { backing, toKey, toValue } = declaration;
+  const steps = collectionSteps(scope, declaration);
+  const access = backingOf(realm, scope.name, name, native);
+  const { selfOf, failed, scriptValue } = steps;
+  const { isPlain, call } = access;
+  const { size, get, has, set, add, delete: remove, clear } = native;
 
-  function run<Result>(receiver: unknown, member: string, steps: Steps<Result>): Result {
-    const stepsOn = (self: object): Result => {
-      const backing = collection.backing(self);
-      if (!isObject(backing)) throw refusal(`'${scope.name}' has no backing ${kind} in its implementation`);
-      const prototype = getPrototypeOf(backing);
-      const isPlain = prototype === ownIntrinsics[kind].prototype || prototype === RealmCollection.prototype;
-      return steps(isPlain ? own.native : own.dynamic, backing, self);
-    };
-    return withReceiver(scope, receiver, member, stepsOn, member === "size" ? "read" : "execute");
-  }
+  const keyFor = (self: object, key: unknown): unknown => {
+    const converted = toKey(key, 1, homeOf(self, realm));
+    // A subclass must not see -0 either.
+    return converted === 0 ? 0 : converted;
+  };
 
-  function iterate(receiver: unknown, iteration: IterationKind): object {
-    return run(receiver, iteration, (operations, backing, self) => {
-      const converts = (iteration !== "values" && collection.fromKey) || (iteration !== "keys" && collection.fromValue);
-      if (!converts && operations === own.native) return apply(iterators[iteration], backing, []);
-      return convertingIterator(operations, operations.entries(backing), self, iteration);
-    });
-  }
+  /** A member that converts a key and hands it to the collection. */
+  const withKey = (receiver: unknown, member: "has" | "add" | "delete", operation: typeof has, key: unknown): Value => {
+    try {
+      const self = selfOf(receiver, member);
+      const collection = backing(self);
+      const plain = isPlain(collection);
+      key = keyFor(self, key);
+      return plain ? operation(collection, key) : call(collection, member, key);
+    } catch (error) {
+      throw failed(error, member);
+    }
+  };
 
-  // The engine's own `next` accepts only the engine's iterators, so each of these carries one.
-  function convertingIterator(operations: Operations, entries: object, self: object, iteration: IterationKind): object {
-    const { next } = {
-      next() {
-        try {
-          const { value: entry, done } = operations.next(entries);
-          const value = done ? undefined : iteratedValue(realm, self, collection, iteration, entry[0], entry[1]);
-          return iteratorResult(realm, value, !!done);
-        } catch (error) {
-          throw scope.staticFailure(error, "execute", "next");
-        }
-      },
-    };
-    const iterator = create(iteratorPrototype);
-    defineValue(iterator, "next", adoptFunction(realm, next), true, false, true);
-    return iterator;
-  }
-
-  const keyFor = (self: object, key: unknown): unknown => collection.toKey(key, 1, homeOf(self, realm));
-  const shared: Members = {
+  defineMembers(realm, target, {
     get size() {
-      return run(this, "size", (operations, backing) => operations.size(backing));
+      try {
+        const collection = backing(selfOf(this, "size"));
+        return isPlain(collection) ? size(collection) : call(collection, "size");
+      } catch (error) {
+        throw failed(error, "size");
+      }
     },
-    entries() {
-      return iterate(this, "entries");
+  });
+  defineMembers(realm, target, keyedIteration(scope, declaration, name, steps, access));
+  const readers: Value = {
+    get(key: unknown) {
+      try {
+        const self = selfOf(this, "get");
+        const map = backing(self);
+        const plain = isPlain(map);
+        key = keyFor(self, key);
+        if (!plain) return call(map, "has", key) ? scriptValue(call(map, "get", key), self) : undefined;
+        const value = get(map, key);
+        return value !== undefined || has(map, key) ? scriptValue(value, self) : undefined;
+      } catch (error) {
+        throw failed(error, "get");
+      }
     },
-    keys() {
-      return iterate(this, "keys");
-    },
-    values() {
-      return iterate(this, "values");
-    },
-    forEach(callback: unknown, thisArg: unknown = undefined) {
-      run(this, "forEach", (operations, backing, self) => {
-        requireFunction(callback, 1);
-        const entries = operations.entries(backing);
-        for (let step; !(step = operations.next(entries)).done;) {
-          const key = convertWith(collection.fromKey, step.value[0], realm, self);
-          apply(callback, thisArg, [
-            kind === "Set" ? key : convertWith(collection.fromValue, step.value[1], realm, self),
-            key,
-            this,
-          ]);
-        }
-      });
-    },
-  };
-  const finder: Members = {
     has(key: unknown) {
-      return run(this, "has", (operations, backing, self) => operations.has(backing, keyFor(self, key)));
+      return withKey(this, "has", has, key);
     },
   };
-  const removers: Value = {
+  if (name === "Set") {
+    delete readers.get;
+    target.keys = target.values;
+  }
+  defineMembers(realm, target, readers);
+  defineIteratorAlias(target, iteratorSymbol, name === "Set" ? "values" : "entries");
+  if (declaration.readonly) return;
+
+  const writers: Value = {
+    set(key: unknown, value: unknown) {
+      try {
+        const self = selfOf(this, "set");
+        const map = backing(self);
+        const plain = isPlain(map);
+        key = keyFor(self, key);
+        value = toValue(value, 2, homeOf(self, realm));
+        if (plain) set(map, key, value);
+        else call(map, "set", key, value);
+        return this;
+      } catch (error) {
+        throw failed(error, "set");
+      }
+    },
+    add(value: unknown) {
+      withKey(this, "add", add, value);
+      return this;
+    },
     delete(key: unknown) {
-      return run(this, "delete", (operations, backing, self) => operations.delete(backing, keyFor(self, key)));
+      return withKey(this, "delete", remove, key);
     },
     clear() {
-      run(this, "clear", (operations, backing) => operations.clear(backing));
+      try {
+        const collection = backing(selfOf(this, "clear"));
+        if (isPlain(collection)) clear(collection);
+        else call(collection, "clear");
+      } catch (error) {
+        throw failed(error, "clear");
+      }
     },
   };
-  return { run, keyFor, shared, finder, removers };
-}
-
-/** An interface may declare its own `set`, `add`, `delete` and `clear`. */
-function defineWriters(scope: Scope, target: object, writers: Value): void {
+  delete writers[name === "Set" ? "set" : "add"];
+  // An interface may declare its own.
   const names = ["set", "add", "delete", "clear"];
   for (let i = 0; i < names.length; i++) if (hasOwn(target, names[i]!)) delete writers[names[i]!];
-  defineMembers(scope.realm, target, writers);
+  defineMembers(realm, target, writers);
 }
 
-export function defineMaplike(scope: Scope, target: object, collection: KeyedCollection): void {
-  const { realm } = scope;
-  const { run, keyFor, shared, finder, removers } = keyedMembers(scope, collection, mapClass);
-  defineMembers(realm, target, shared);
-  defineMembers(realm, target, {
-    get(key: unknown) {
-      return run(this, "get", (operations, backing, self) => {
-        const converted = keyFor(self, key);
-        return operations.has(backing, converted)
-          ? convertWith(collection.fromValue, operations.get(backing, converted), realm, self)
-          : undefined;
-      });
-    },
-    ...finder,
-  });
-  defineIteratorAlias(target, iteratorSymbol, "entries");
-  if (collection.readonly) return;
-  defineWriters(scope, target, {
-    set(key: unknown, value: unknown) {
-      run(this, "set", (operations, backing, self) =>
-        operations.set(backing, keyFor(self, key), collection.toValue(value, 2, homeOf(self, realm))),
-      );
-      return this;
-    },
-    ...removers,
-  });
+export function defineMaplike(scope: Scope, target: object, declaration: KeyedCollection): void {
+  defineKeyed(scope, target, declaration, "Map", mapOperations);
 }
 
-export function defineSetlike(scope: Scope, target: Value, collection: KeyedCollection): void {
-  const { run, keyFor, shared, finder, removers } = keyedMembers(scope, collection, setClass);
-  defineMembers(scope.realm, target, shared);
-  defineMembers(scope.realm, target, finder);
-  target.keys = target.values;
-  defineIteratorAlias(target, iteratorSymbol, "values");
-  if (collection.readonly) return;
-  defineWriters(scope, target, {
-    add(value: unknown) {
-      run(this, "add", (operations, backing, self) => operations.add(backing, keyFor(self, value)));
-      return this;
-    },
-    ...removers,
-  });
+export function defineSetlike(scope: Scope, target: object, declaration: KeyedCollection): void {
+  defineKeyed(scope, target, declaration, "Set", setOperations);
 }

@@ -1,20 +1,12 @@
 import { requireFunction } from "../convert/callbacks.js";
-import { iteratorResult } from "../convert/results.js";
 import { defineClassString, defineMembers } from "../define/interface.js";
 import { refusal } from "../fault.js";
 import { apply, create, isObject, iteratorSymbol, Stamp, type Value } from "../primordials.js";
 import type { Scope } from "../realm/scope.js";
-import {
-  convertWith,
-  defineIteratorAlias,
-  type EntryConverters,
-  iteratedValue,
-  type IterationKind,
-  iteratorPrototypeOf,
-  withReceiver,
-} from "./iterators.js";
+import { iterationIntrinsics, type IterationKind, iteratorPrototypeOf } from "./intrinsics.js";
+import { collectionSteps, type Declaration, defineIteratorAlias, requirePair } from "./iterators.js";
 
-export interface PairIterable extends EntryConverters {
+export interface PairIterable extends Declaration {
   readonly pairAt: (self: Value, index: number) => Value;
 }
 
@@ -39,36 +31,41 @@ class PairIterator extends Stamp {
   }
 }
 
-export function definePairIterable(scope: Scope, target: object, pairs: PairIterable): void {
+export function definePairIterable(scope: Scope, target: object, declaration: PairIterable): void {
   const { realm, binding, name } = scope;
+  const { pairAt } = declaration;
+  const { selfOf, failed, scriptKey, scriptValue, iterated } = collectionSteps(scope, declaration);
+  const { newResult } = iterationIntrinsics(realm);
   const iteratorPrototype = create(iteratorPrototypeOf(realm));
   defineMembers(realm, iteratorPrototype, {
     next() {
+      let value, pair;
       try {
         const position = PairIterator.positionOf(this);
-        if (position?.binding !== binding) throw refusal("Illegal invocation");
-        const pair = pairs.pairAt(position.self, position.index);
-        if (pair === undefined) return iteratorResult(realm, undefined, true);
-        position.index++;
-        return iteratorResult(
-          realm,
-          iteratedValue(realm, position.self, pairs, position.kind, pair[0], pair[1]),
-          false,
-        );
+        if (position === undefined || position.binding !== binding) throw refusal("Illegal invocation");
+        pair = pairAt(position.self, position.index);
+        if (pair !== undefined) {
+          position.index++;
+          value = iterated(pair, position.kind, position.self);
+        }
       } catch (error) {
-        throw scope.staticFailure(error, "execute", "next");
+        throw failed(error, "next");
       }
+      // Made in one place: an engine cannot leave out an object that comes from either of two.
+      return newResult(value, pair === undefined);
     },
   });
   defineClassString(iteratorPrototype, `${name} Iterator`);
 
-  const iterate = (receiver: unknown, kind: IterationKind): object =>
-    withReceiver(
-      scope,
-      receiver,
-      kind,
-      (self) => new PairIterator(create(iteratorPrototype), { binding, self, kind, index: 0 }),
-    );
+  const iterate = (receiver: unknown, kind: IterationKind): object => {
+    let self;
+    try {
+      self = selfOf(receiver, kind);
+    } catch (error) {
+      throw failed(error, kind);
+    }
+    return new PairIterator(create(iteratorPrototype), { binding, self, kind, index: 0 });
+  };
 
   defineMembers(realm, target, {
     entries() {
@@ -81,16 +78,16 @@ export function definePairIterable(scope: Scope, target: object, pairs: PairIter
       return iterate(this, "values");
     },
     forEach(callback: unknown, thisArg: unknown = undefined) {
-      withReceiver(scope, this, "forEach", (self) => {
+      try {
+        const self = selfOf(this, "forEach");
         requireFunction(callback, 1);
-        for (let index = 0, pair; (pair = pairs.pairAt(self, index)) !== undefined; index++) {
-          apply(callback, thisArg, [
-            convertWith(pairs.fromValue, pair[1], realm, self),
-            convertWith(pairs.fromKey, pair[0], realm, self),
-            this,
-          ]);
+        for (let index = 0, pair; (pair = pairAt(self, index)) !== undefined; index++) {
+          requirePair(pair);
+          apply(callback, thisArg, [scriptValue(pair[1], self), scriptKey(pair[0], self), this]);
         }
-      });
+      } catch (error) {
+        throw failed(error, "forEach");
+      }
     },
   });
   defineIteratorAlias(target, iteratorSymbol, "entries");

@@ -55,10 +55,6 @@ export function newArray(realm: Realm): unknown[] {
   return new realm.intrinsics.Array();
 }
 
-export function newPair(realm: Realm, first: unknown, second: unknown): unknown[] {
-  return new realm.results.Array(first, second);
-}
-
 export function iteratorResult(realm: Realm, value: unknown, done: boolean): object {
   if (realm.intrinsics.Object === ownIntrinsics.Object) return { value, done };
   const result = newObject(realm);

@@ -1,12 +1,10 @@
 import { handled } from "../convert/promises.js";
-import { fromSequence } from "../convert/results.js";
 import {
   create,
   defineValue,
   getOwnPropertyDescriptor,
   getPrototypeOf,
   hasOwn,
-  isArray,
   isObject,
   ownGlobal,
   ownKeys,
@@ -17,25 +15,38 @@ import { adoptFunction } from "../realm/functions.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 
-const inspectSymbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+export const inspectSymbol: symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /** Without a bound, wrappers that refer to each other would be shown for ever. */
 const deepest = 4;
 
-/** Has `console.log` show a wrapper's attributes, on hosts that have Node's inspector. Heirs inherit it. */
+export type Inspect = (value: unknown, options: object) => string;
+
+/** A realm whose build has collections with entries. Such an interface may inherit its inspector from a linked build. */
+export interface ShowsEntries extends Realm {
+  withEntries?: (attributes: string, wrapper: object, options: object, inspect: Inspect) => string;
+}
+
+/** Has `console.log` show a wrapper's attributes, on hosts that have Node's inspector. Derived interfaces inherit it. */
 export function defineInspector(scope: Scope): void {
   if (ownGlobal.process === undefined) return;
   const inspector = {
-    inspect(
-      this: Value,
-      depth: number | null,
-      options: object,
-      inspect: (value: unknown, options: object) => string,
-    ): unknown {
+    inspect(this: Value, depth: number | null, options: object, inspect: Inspect): unknown {
       if (scope.binding.unwrap(this) === undefined) return this;
-      const name = this[toStringTagSymbol];
+      const prototype = getPrototypeOf(this);
+      // An interface's prototype has a class string, and that of script's subclass has none.
+      const name =
+        (prototype && !hasOwn(prototype, toStringTagSymbol) && prototype.constructor?.name) || this[toStringTagSymbol];
       if (depth === null || depth > deepest) depth = deepest;
-      return depth < 0 ? `[${name}]` : `${name} ${inspect(attributesOf(this, scope.realm), { ...options, depth })}`;
+      if (depth < 0) return `[${name}]`;
+      options = { ...options, depth };
+      const attributes = inspect(attributesOf(this, scope.realm), options);
+      const linked: ShowsEntries[] = scope.realm.linked;
+      for (let i = 0; i < linked.length; i++) {
+        if (hasOwn(linked[i]!, "withEntries"))
+          return `${name} ${linked[i]!.withEntries!(attributes, this, options, inspect)}`;
+      }
+      return `${name} ${attributes}`;
     },
   };
   defineValue(scope.prototype, inspectSymbol, adoptFunction(scope.realm, inspector.inspect), true, false, true);
@@ -63,11 +74,9 @@ function attributesOf(wrapper: Value, realm: Realm): object {
 
 let showable = (value: unknown, _realm: Realm): unknown => value;
 
-/** For a build with promise or observable array attributes. Others do without the code that this brings in. */
+/** For a build with promise attributes. Others do without the code that this brings in. */
 export function inspectDeeply(): void {
   showable = (value, realm) => {
-    // The inspector looks behind a proxy, where an observable array has nothing.
-    if (isArray(value)) return fromSequence(value, realm);
     // A promise attribute rejects instead of throwing, and looking at an object must not end the process.
     const isPromise = isObject(value) && getPrototypeOf(value) === realm.intrinsics.Promise.prototype;
     return isPromise ? handled(value as Promise<unknown>) : value;

@@ -30,12 +30,15 @@ const {
   isPlainArrayIteration,
   isSecureContext,
   iteratorMethodOf,
+  memberOf,
   newDictionary,
   newObject,
   notImplemented,
   notInEnumeration,
   notOfType,
+  objectPrototype,
   openIterator,
+  providing,
   publish,
   put,
   rejected,
@@ -135,9 +138,11 @@ class Group$ extends Stamp {
 
     definePropertyAccess(scope, {
       getIndex(self, index) {
-        return index < self.length ? wrap(self.item(index) ?? null, "Shape", realm, self) : unsupported;
+        return index < ("length" in objectPrototype ? memberOf(self, "length") : self.length) ? wrap(("item" in objectPrototype || typeof self.item !== "function" ? providing(self, "item", "Group") : self).item(index) ?? null, "Shape", realm, self) : unsupported;
       },
-      indices: (self) => self.length ?? 0,
+      indices(self) {
+        return ("length" in objectPrototype ? memberOf(self, "length") : self.length) ?? 0;
+      },
     });
     definePrototype(scope, whereExposed({
       find: isSecureContext(realm),

@@ -2,6 +2,7 @@
 import {
   installBindings,
   installBuild,
+  iterationIntrinsics,
   learnArrayIteration,
   noWasm,
   requireRealm,
@@ -18,6 +19,7 @@ export type { AccessRequest, ElementRequest } from "./api.js";
 function install<Global extends object>(global: Global, options: InstallOptions = {}): Realm<Global> {
   return installBuild(global, options, bindings, (realm) => {
     learnArrayIteration(realm);
+    iterationIntrinsics(realm);
     installBindings(realm, bindings);
   });
 }
