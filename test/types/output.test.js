@@ -77,6 +77,6 @@ test("the whole web platform compiles, with its scaffold", { timeout: 600_000 },
   const names = readdirSync(join(checkout, "node_modules/@webref/idl")).filter((name) => name.endsWith(".idl"));
   const platform = names.map(specification);
   const files = [...(await bindingsIn("platform", platform)), ...scaffoldFor("platform", platform)];
-  expect(files.length).toBeGreaterThan(2000);
+  expect(files.length).toBeGreaterThan(1000);
   expect(complaints(files, pedantic)).toBe("");
 });

@@ -24,7 +24,7 @@ interface Unit {
 function classesToWrite(spell: Spelling): ImplementationClass[] {
   const written = new Map<ImplementationClass | undefined, ImplementationClass>();
   for (const owner of implementationClasses(spell)) {
-    if (owner.name === "DOMException" && owner.members.every(({ optional }) => optional)) continue;
+    if (owner.name === "DOMException" && [...owner.members.values()].every(({ optional }) => optional)) continue;
     written.set(owner, { ...owner, parent: written.get(owner.parent) });
   }
   return [...written.values()];

@@ -5,14 +5,15 @@ import type { GenerateOptions } from "../options.js";
 import { implementationClasses } from "./implementation/classes.js";
 import { implementationTypes } from "./implementation/declarations.js";
 import { implementationsType } from "./implementation/install.js";
+import { NarrowestTypes } from "./implementation/narrowest.js";
+import { OpenParameters } from "./implementation/open-parameters.js";
 import { scriptTypes } from "./script/declarations.js";
 import { globalProperties, interfaceTable } from "./script/globals.js";
 import { Spelling } from "./spelling.js";
 
 /** The types of `install`, which the entry exports. `api` is the specifier of the runtime's. */
-function installTypes(model: Model, given: Model, { numericSequences }: GenerateOptions, api: string): Code {
+function installTypes(model: Model, api: string): Code {
   const script = new Spelling(model, { qualifier: "Script." });
-  const implementations = implementationsType(new Spelling(given, { qualifier: "Impl.", numericSequences }));
   return spaced([
     [
       "// What `install` takes and gives.",
@@ -29,19 +30,34 @@ function installTypes(model: Model, given: Model, { numericSequences }: Generate
     ],
     ["/** What `install` adds to a global object. */", block("export interface Globals {", globalProperties(script))],
     block("type Interfaces = {", interfaceTable(script), "};"),
-    implementations,
+    [
+      "/** The classes and namespace objects that `install` takes. */",
+      "export interface Implementations extends Impl.$Implementations {}",
+    ],
+  ]);
+}
+
+function implementationModule(spell: Spelling): Code {
+  const classes = implementationClasses(spell);
+  const narrowest = new NarrowestTypes(spell);
+  const open = new OpenParameters(spell, 'import("./install-types.js").Realm', narrowest);
+  return spaced([
+    implementationTypes(spell, classes, open),
+    implementationsType(classes, open),
+    narrowest.declarations(),
   ]);
 }
 
 /** The modules of an output folder that hold only types, by their names. */
 export function typeModules(model: Model, options: GenerateOptions, api: string): [name: string, code: Code][] {
+  const script = new Spelling(model, options);
   const given = withTypedSequences(model, options);
-  const spell = new Spelling(given, { numericSequences: options.numericSequences });
+  const implementation = given === model ? script : new Spelling(given, options);
   // A declaration file without this would export everything, and any file without an export would be no module.
   const end = ["", "export {};"];
   return [
-    ["script", [scriptTypes(new Spelling(model)), end]],
-    ["implementation", [implementationTypes(spell, implementationClasses(spell)), end]],
-    ["install-types", installTypes(model, given, options, api)],
+    ["script", [scriptTypes(script), end]],
+    ["implementation", [implementationModule(implementation), end]],
+    ["install-types", installTypes(model, api)],
   ];
 }

@@ -1,4 +1,4 @@
-import type { Model } from "@webidlc/model";
+import type { Interface, Model } from "@webidlc/model";
 import { Names, reservedWords } from "../code/names.js";
 import { isIdentifierName, quote } from "../code/text.js";
 
@@ -11,8 +11,14 @@ const reservedTypeNames = new Set([
 ]);
 
 /** The instance type of a class that the TypeScript libraries in use may or may not declare. */
-export function hostType(name: string, otherwise = "object"): string {
-  return `(typeof globalThis extends { ${quote(name)}: { prototype: infer Instance extends object } } ? Instance : ${otherwise})`;
+export function hostType(name: string, otherwise = "object", namespace?: string): string {
+  const holder = `{ ${quote(name)}: { prototype: infer Instance extends object } }`;
+  const shape = namespace === undefined ? holder : `{ ${quote(namespace)}: ${holder} }`;
+  return `(typeof globalThis extends ${shape} ? Instance : ${otherwise})`;
+}
+
+export function hostInterface({ name, meaning }: Interface, otherwise?: string): string {
+  return hostType(name, otherwise, meaning.namespace);
 }
 
 /** The names of a model's types, as one module writes them. */

@@ -4,20 +4,18 @@ import {
   type GenericType,
   type IntegerName,
   type Model,
-  partsOf,
   type Type,
+  type Typedef,
   type UnionType,
 } from "@webidlc/model";
 import { quote } from "../code/text.js";
 import { isMarkedTyped } from "../fast-paths/typed-sequences.js";
-import { containment } from "../queries/type-graph.js";
+import { isForeignType } from "../queries/definitions.js";
 import type { GenerateOptions } from "../options.js";
 import { hostType, TypeNames } from "./names.js";
+import { isException, isScripts, type View, viewSuffixes } from "./views.js";
 
-/** `script`: as script sees it. `given`: as an implementation gets it. `result`: as an implementation may give it. */
-export type View = "script" | "given" | "result";
-
-export interface SpellingOptions extends Pick<GenerateOptions, "numericSequences"> {
+export interface SpellingOptions extends Pick<GenerateOptions, "numericSequences" | "hostTypes"> {
   /** Goes before each definition's name. */
   readonly qualifier?: string;
   /** Whether a result is the usual type, such as `Promise`, instead of the widest that will do. */
@@ -36,7 +34,7 @@ const typedArrays: Partial<Record<IntegerName | "float" | "double", string>> = {
 };
 
 /** Typedefs can make a type that no name stands for and that doubles at each step. One this long becomes `any`. */
-const longestType = 4000;
+export const longestType = 4000;
 
 export function arrayOf(element: string): string {
   return /[|&]|^readonly /.test(element) ? `(${element})[]` : `${element}[]`;
@@ -53,10 +51,16 @@ export function enumeration(values: readonly string[]): string {
 export class Spelling {
   readonly model: Model;
   readonly names: TypeNames;
-  /** Whether a type is spelled differently as a result than as it is given. */
-  readonly hasResultForm: (type: Type) => boolean;
+  /** What follows the name of a dictionary or a typedef of that type. */
+  readonly suffixOf: (type: Type, view: View) => string;
   readonly #options: SpellingOptions;
-  readonly #spelled: Record<View, Map<Type, string>> = { script: new Map(), given: new Map(), result: new Map() };
+  readonly #spelled: Record<View, Map<Type, string>> = {
+    given: new Map(),
+    result: new Map(),
+    script: new Map(),
+    accepted: new Map(),
+    returned: new Map(),
+  };
   /** The unions that typedefs name, by their first member. */
   readonly #namedUnions = new Map<Type, UnionType[]>();
 
@@ -64,10 +68,7 @@ export class Spelling {
     this.model = model;
     this.names = new TypeNames(model, options.qualifier);
     this.#options = options;
-    this.hasResultForm = containment(
-      (type) => partsOf(model, type),
-      (type) => "element" in type || ["dictionary", "record", "buffer"].includes(type.kind) || isException(type),
-    );
+    this.suffixOf = viewSuffixes(model, (type) => this.isHostType(type));
     for (const definition of model.definitions.values()) {
       if (definition.kind !== "typedef" || definition.type.kind !== "union") continue;
       const first = definition.type.members[0]!;
@@ -76,10 +77,19 @@ export class Spelling {
     }
   }
 
-  type(type: Type, view: View): string {
+  /** Whether implementations see the type as the libraries declare it. */
+  isHostType(type: Type): boolean {
+    return this.#options.hostTypes === true && isForeignType(this.model, type);
+  }
+
+  typedefOf(type: Type): Typedef | undefined {
     const typedef = type.alias === undefined ? undefined : this.model.definitions.get(type.alias);
-    if (typedef?.kind !== "typedef" || typedef.type.kind !== type.kind) return this.expanded(type, view);
-    return this.names.of(typedef.name) + (view === "result" && this.hasResultForm(typedef.type) ? "$Result" : "");
+    return typedef?.kind === "typedef" && typedef.type.kind === type.kind ? typedef : undefined;
+  }
+
+  type(type: Type, view: View): string {
+    const typedef = this.typedefOf(type);
+    return typedef ? this.names.of(typedef.name) + this.suffixOf(typedef.type, view) : this.expanded(type, view);
   }
 
   /** The type itself, even where a typedef names it. */
@@ -122,21 +132,24 @@ export class Spelling {
     const { names } = this;
     switch (type.kind) {
       case "any":
-        return view === "script" ? "any" : "unknown";
+        return isScripts(view) ? "any" : "unknown";
       case "object":
         return type.date ? names.global("Date") : "object";
       case "integer":
       case "float":
         return "number";
       case "string":
-        return view !== "script" && [type.nullAs, type.undefinedAs].includes("null") ? "string | null" : "string";
+        if (isScripts(view)) return view === "accepted" && type.nullAs !== undefined ? "string | null" : "string";
+        return [type.nullAs, type.undefinedAs].includes("null") ? "string | null" : "string";
       case "buffer":
         return this.#buffer(type, view);
       case "dictionary":
-        return names.of(type.name) + (view === "result" ? "$Result" : "");
+        return names.of(type.name) + this.suffixOf(type, view);
       case "interface":
+        if (view !== "result") return names.of(type.name);
+        if (this.isHostType(type)) return `${names.of(type.name)}$Result`;
         // What `scriptError` makes will do for an exception.
-        return names.of(type.name) + (view === "result" && isException(type) ? ` | ${names.global("Error")}` : "");
+        return names.of(type.name) + (isException(type) ? ` | ${names.global("Error")}` : "");
       case "callback":
       case "callback-interface":
       case "enum":
@@ -148,11 +161,15 @@ export class Spelling {
       case "record":
         return `{ ${view === "result" ? "readonly " : ""}[key: string]: ${this.type(type.value, view)} }`;
       case "promise": {
+        const value = this.returned(type.element, view);
+        if (view === "accepted") return `${value} | ${names.global("PromiseLike")}<${value}>`;
         const isWide = view === "result" && !this.#options.usualResults;
-        return `${names.global(isWide ? "PromiseLike" : "Promise")}<${this.returned(type.element, view)}>`;
+        return `${names.global(isWide ? "PromiseLike" : "Promise")}<${value}>`;
       }
-      case "async-sequence":
-        return `${names.global("AsyncIterable")}<${this.type(type.element, view)}>`;
+      case "async-sequence": {
+        const text = `${names.global("AsyncIterable")}<${this.type(type.element, view)}>`;
+        return view === "accepted" ? `${text} | ${this.#list(type, view)}` : text;
+      }
       case "sequence":
       case "frozen-array":
       case "observable-array":
@@ -163,7 +180,8 @@ export class Spelling {
   }
 
   #buffer({ name, allowShared }: BufferType, view: View): string {
-    const backing = view === "given" && !allowShared ? `<${this.names.global("ArrayBuffer")}>` : "";
+    const backing =
+      (view === "given" || view === "returned") && !allowShared ? `<${this.names.global("ArrayBuffer")}>` : "";
     if (name !== "Float16Array") return this.names.global(name) + (name.endsWith("Buffer") ? "" : backing);
     const standIn = '{ readonly [Symbol.toStringTag]: "Float16Array" }';
     return `(${hostType(name, standIn)} & ${this.names.global("ArrayBufferView")}${backing})`;
@@ -172,17 +190,19 @@ export class Spelling {
   #list(type: GenericType, view: View): string {
     const { names } = this;
     const { kind, element } = type;
+    if (view === "accepted") {
+      const text = `${names.global("Iterable")}<${this.type(element, view)}>`;
+      // A string is iterable too, but no sequence.
+      return ["string", "any", "union", "nullable"].includes(element.kind) ? `(${text} & object)` : text;
+    }
     const typed = view === "given" ? this.typedArrayFor(type) : undefined;
     if (typed !== undefined) return `${names.global(typed)}<${names.global("ArrayBuffer")}>`;
-    const array = arrayOf(this.type(element, view));
+    // Script writes to an observable array as well as reading it.
+    const array = arrayOf(this.type(element, kind === "observable-array" && isScripts(view) ? "script" : view));
     if (kind === "observable-array") return array;
     const isNumeric = element.kind === "integer" || element.kind === "float";
     if (view === "result" && isNumeric && !this.#options.usualResults)
       return `(${names.global("ArrayLike")}<number> & ${names.global("Iterable")}<number>)`;
-    return view === "result" || (view === "script" && kind === "frozen-array") ? `readonly ${array}` : array;
+    return view === "result" || (isScripts(view) && kind === "frozen-array") ? `readonly ${array}` : array;
   }
-}
-
-function isException(type: Type): boolean {
-  return type.kind === "interface" && type.name === "DOMException";
 }

@@ -128,7 +128,7 @@ export class Stubs {
   }
 
   of(owner: ImplementationClass): Code {
-    const members = owner.members.filter(isWritten).map((member) => this.#member(owner, member));
+    const members = [...owner.members.values()].filter(isWritten).map((member) => this.#member(owner, member));
     return spaced([this.#constructorOf(owner), ...members]);
   }
 }

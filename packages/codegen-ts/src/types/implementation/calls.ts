@@ -1,5 +1,6 @@
 // The arguments with which the bindings call an implementation.
-import type { Argument, OverloadMeaning, Type, Value } from "@webidlc/model";
+import type { Argument, OverloadMeaning, Type } from "@webidlc/model";
+import { gainsNull, isPrimitive } from "../fields.js";
 import { parameterList } from "../parameters.js";
 import { type Spelling, unionOf } from "../spelling.js";
 
@@ -22,15 +23,6 @@ export type Call = readonly Parameter[];
 
 export function parameter(name: string, type: Passed): Parameter {
   return { name, types: [type], optional: false, variadic: false };
-}
-
-export function isPrimitive(value: Value | undefined, wanted: null | undefined): boolean {
-  return value?.kind === "primitive" && value.value === wanted;
-}
-
-/** Some IDL has `null` as the default of a type that does not include it. */
-export function gainsNull(type: Type, value: Value | undefined): boolean {
-  return isPrimitive(value, null) && type.kind !== "nullable" && type.kind !== "any";
 }
 
 function converted(argument: Argument): Parameter {

@@ -1,6 +1,7 @@
 // The classes and namespace objects that a model calls for.
 import { type Interface, lineage, type Namespace } from "@webidlc/model";
 import { isForeign } from "../../queries/definitions.js";
+import { type Documented, sharedDocumentation } from "../comments.js";
 import type { Spelling } from "../spelling.js";
 import { type Call, callsOf } from "./calls.js";
 import { attributeRequirements, operationRequirements } from "./members.js";
@@ -8,7 +9,7 @@ import { protocolRequirements } from "./protocol.js";
 import type { Requirement } from "./requirement.js";
 
 /** One entry of `install`'s `implementations`. */
-export interface ImplementationClass {
+export interface ImplementationClass extends Documented {
   readonly name: string;
   /** The type that its instances must have. */
   readonly typeName: string;
@@ -17,20 +18,23 @@ export interface ImplementationClass {
   readonly parent?: ImplementationClass;
   /** How the bindings call its constructor; empty where they never do. */
   readonly constructions: Call[];
-  readonly members: Requirement[];
+  readonly constructorDocumentation?: string;
+  /** By `slotOf`. */
+  readonly members: Map<string, Requirement>;
 }
 
 /** What the ancestors have under the member's name, nearest first. */
 export function inherited({ parent }: ImplementationClass, member: Requirement): Requirement[] {
   const found: Requirement[] = [];
   for (let ancestor = parent; ancestor !== undefined; ancestor = ancestor.parent) {
-    found.push(...ancestor.members.filter((other) => isNamesake(other, member)));
+    const other = ancestor.members.get(slotOf(member));
+    if (other !== undefined) found.push(other);
   }
   return found;
 }
 
-function isNamesake(one: Requirement, other: Requirement): boolean {
-  return one.name === other.name && !one.static === !other.static;
+function slotOf(member: Requirement): string {
+  return member.static ? `static ${member.name}` : member.name;
 }
 
 function requirementsOf(spell: Spelling, definition: Interface | Namespace): Requirement[] {
@@ -47,12 +51,19 @@ function requirementsOf(spell: Spelling, definition: Interface | Namespace): Req
 
 /** `[ImplementedAs]` can send several members to one name. One method then takes all their calls. */
 function add({ members }: ImplementationClass, member: Requirement): void {
-  const index = members.findIndex((other) => isNamesake(other, member));
-  const earlier = members[index];
-  if (earlier === undefined) members.push(member);
+  const slot = slotOf(member);
+  const earlier = members.get(slot);
+  if (earlier === undefined) members.set(slot, member);
   else if (earlier.calls && member.calls && !member.isReflection) {
     const type = earlier.type === member.type ? earlier.type : "any";
-    members[index] = { ...earlier, calls: [...earlier.calls, ...member.calls], type, source: undefined };
+    const documentation = sharedDocumentation([earlier, member]);
+    members.set(slot, {
+      ...earlier,
+      calls: earlier.calls.concat(member.calls),
+      type,
+      documentation,
+      source: undefined,
+    });
   }
 }
 
@@ -81,7 +92,9 @@ export function implementationClasses(spell: Spelling): ImplementationClass[] {
       isObject,
       parent: isObject || isForeign(definition) ? undefined : classes.get(definition.parent ?? ""),
       constructions: constructionsOf(definition),
-      members: [],
+      documentation: definition.documentation,
+      constructorDocumentation: isObject ? undefined : sharedDocumentation(definition.constructors?.overloads ?? []),
+      members: new Map(),
     };
     const owned = new Set<ImplementationClass>();
     for (const member of requirementsOf(spell, definition)) {
@@ -92,14 +105,14 @@ export function implementationClasses(spell: Spelling): ImplementationClass[] {
       }
       if (!supplements.has(name)) {
         const typeName = `${spell.names.of(name)}$Supplement`;
-        supplements.set(name, { name, typeName, isObject, constructions: [], members: [] });
+        supplements.set(name, { name, typeName, isObject, constructions: [], members: new Map() });
       }
       add(supplements.get(name)!, member);
       if (!member.static) owned.add(supplements.get(name)!);
     }
     for (const supplement of owned) supplement.constructions.push(...madeFor(definition));
     if (!isForeign(definition)) classes.set(own.name, own);
-    else if (own.members.length > 0) extensions.push(own);
+    else if (own.members.size > 0) extensions.push(own);
   }
   const named = [...classes.values(), ...extensions];
   const taken = new Set(named.map(({ name }) => name));

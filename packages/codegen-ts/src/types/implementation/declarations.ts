@@ -1,13 +1,23 @@
 // The `Impl` types: what implementations get and must provide.
-import type { Definition, Dictionary, Overload } from "@webidlc/model";
+import {
+  type Definition,
+  type Dictionary,
+  type Field,
+  type Interface,
+  lineage,
+  type Model,
+  type Overload,
+} from "@webidlc/model";
 import { isForeign } from "../../queries/definitions.js";
 import { block, type Code, spaced } from "../../code/code.js";
 import { key } from "../../code/text.js";
+import { documented } from "../comments.js";
+import { fieldsOf, gainsNull, isAlwaysPresent } from "../fields.js";
+import { hostInterface } from "../names.js";
 import { parameterList } from "../parameters.js";
 import { enumeration, type Spelling } from "../spelling.js";
-import { gainsNull, isPrimitive } from "./calls.js";
 import { type ImplementationClass, inherited } from "./classes.js";
-import { OpenParameters } from "./open-parameters.js";
+import type { OpenParameters } from "./open-parameters.js";
 import type { Requirement } from "./requirement.js";
 
 export function memberDeclaration(member: Requirement, open: OpenParameters): string {
@@ -19,6 +29,8 @@ export function memberDeclaration(member: Requirement, open: OpenParameters): st
 
 /** A member that is declared again must still serve the ancestors' bindings, which call it too. */
 function instanceMember(owner: ImplementationClass, member: Requirement, open: OpenParameters): Code {
+  // An interface cannot offer a choice of members. As `any`, this may be absent and can still be called.
+  if (member.isReplaceable) return `${key(member.name)}?: any;`;
   const all = [member, ...inherited(owner, member)];
   const optional = all.every((other) => other.optional);
   if (all.every(({ calls }) => calls !== undefined))
@@ -27,17 +39,18 @@ function instanceMember(owner: ImplementationClass, member: Requirement, open: O
   return agrees ? memberDeclaration({ ...member, optional }, open) : `${key(member.name)}: any;`;
 }
 
+function isRequired(member: Requirement): boolean {
+  return !member.static && !member.optional && !member.isReplaceable;
+}
+
 function hasRequiredMember(owner: ImplementationClass | undefined): boolean {
-  return (
-    owner !== undefined &&
-    (owner.members.some((each) => !each.static && !each.optional) || hasRequiredMember(owner.parent))
-  );
+  return owner !== undefined && ([...owner.members.values()].some(isRequired) || hasRequiredMember(owner.parent));
 }
 
 function instanceType(owner: ImplementationClass, open: OpenParameters): Code {
   const { typeName, parent, isObject } = owner;
-  const members = owner.members.filter((member) => isObject || !member.static);
-  const body = members.map((member) => instanceMember(owner, member, open));
+  const members = [...owner.members.values()].filter((member) => isObject || !member.static);
+  const body = members.map((member) => documented(member, instanceMember(owner, member, open)));
   if (hasRequiredMember(owner) || (isObject && members.length > 0))
     return block(`export interface ${typeName}${parent ? ` extends ${parent.typeName}` : ""} {`, body);
   // An empty interface would admit a number, and one with only optional members would refuse a class that has none.
@@ -47,18 +60,45 @@ function instanceType(owner: ImplementationClass, open: OpenParameters): Code {
 
 function dictionary(spell: Spelling, definition: Dictionary): Code {
   const name = spell.names.of(definition.name);
-  const fields = [...new Map(definition.fields.map((field) => [field.name, field])).values()];
-  const orNull = ({ type, default: value }: (typeof fields)[number]): string =>
-    gainsNull(type, value) ? " | null" : "";
+  const fields = fieldsOf(definition);
+  const orNull = ({ type, default: value }: Field): string => (gainsNull(type, value) ? " | null" : "");
   const given = fields.map((field) => {
-    const isPresent = field.required || (field.default !== undefined && !isPrimitive(field.default, undefined));
-    return `${key(field.name)}${isPresent ? "" : "?"}: ${spell.type(field.type, "given")}${orNull(field)};`;
+    const type = spell.type(field.type, "given") + orNull(field);
+    return documented(field, `${key(field.name)}${isAlwaysPresent(field) ? "" : "?"}: ${type};`);
   });
   const result = fields.map((field) => {
     const type = spell.type(field.type, "result") + orNull(field);
-    return `readonly ${key(field.name)}${field.required ? `: ${type}` : `?: ${type} | undefined`};`;
+    return documented(field, `readonly ${key(field.name)}${field.required ? `: ${type}` : `?: ${type} | undefined`};`);
   });
-  return [block(`export interface ${name} {`, given), block(`export interface ${name}$Result {`, result)];
+  return [
+    block(`export interface ${name} {`, given),
+    documented(definition, block(`export interface ${name}$Result {`, result)),
+  ];
+}
+
+/** For each foreign interface, the nearest of the inputs' interfaces that derive from it. */
+function derivedFromForeign(model: Model): Map<string, string[]> {
+  const derived = new Map<string, string[]>();
+  for (const definition of model.definitions.values()) {
+    if (definition.kind !== "interface" || isForeign(definition)) continue;
+    for (const ancestor of lineage(model, definition).slice(1)) {
+      if (!isForeign(ancestor)) break;
+      if (!derived.has(ancestor.name)) derived.set(ancestor.name, []);
+      derived.get(ancestor.name)!.push(definition.name);
+    }
+  }
+  return derived;
+}
+
+/** An instance of a derived interface's class will do as a result, and so will what `scriptError` makes. */
+function hostTypes({ names }: Spelling, definition: Interface, derived: readonly string[]): Code {
+  const name = names.of(definition.name);
+  const results = [name, ...derived.map((each) => names.of(each))];
+  if (definition.name === "DOMException") results.push(names.global("Error"));
+  return [
+    `export type ${name} = ${hostInterface(definition, "any")};`,
+    `export type ${name}$Result = ${results.join(" | ")};`,
+  ];
 }
 
 function callback(spell: Spelling, name: string, signature?: Pick<Overload, "arguments" | "returnType">): Code {
@@ -67,7 +107,7 @@ function callback(spell: Spelling, name: string, signature?: Pick<Overload, "arg
   return block(`export interface ${name} {`, `(${parameters}): ${result};`);
 }
 
-function valueType(spell: Spelling, definition: Definition): Code {
+function valueType(spell: Spelling, definition: Definition, derived: ReadonlyMap<string, string[]>): Code {
   const name = spell.names.of(definition.name);
   switch (definition.kind) {
     case "dictionary":
@@ -81,20 +121,29 @@ function valueType(spell: Spelling, definition: Definition): Code {
     case "typedef":
       return [
         `export type ${name} = ${spell.expanded(definition.type, "given")};`,
-        spell.hasResultForm(definition.type) &&
-          `export type ${name}$Result = ${spell.expanded(definition.type, "result")};`,
+        spell.suffixOf(definition.type, "result") !== "" &&
+          documented(definition, `export type ${name}$Result = ${spell.expanded(definition.type, "result")};`),
       ];
     default:
+      if (definition.kind === "interface" && spell.isHostType({ kind: "interface", name: definition.name }))
+        return hostTypes(spell, definition, derived.get(definition.name) ?? []);
       // The host's object or another build's implementation, which only `install` will tell.
       return isForeign(definition) && `export type ${name} = any;`;
   }
 }
 
-export function implementationTypes(spell: Spelling, classes: readonly ImplementationClass[]): Code {
-  const open = new OpenParameters(spell, 'import("./install-types.js").Realm');
+export function implementationTypes(
+  spell: Spelling,
+  classes: readonly ImplementationClass[],
+  open: OpenParameters,
+): Code {
+  const derived = derivedFromForeign(spell.model);
   return spaced([
     "// What implementations get and must provide.",
-    ...[...spell.model.definitions.values()].map((definition) => valueType(spell, definition)),
-    ...classes.map((owner) => instanceType(owner, open)),
+    ...[...spell.model.definitions.values()].map((definition) => {
+      const code = valueType(spell, definition, derived);
+      return code && documented(definition, code);
+    }),
+    ...classes.map((owner) => documented(owner, instanceType(owner, open))),
   ]);
 }

@@ -1,11 +1,12 @@
 // The type of `install`'s `implementations`.
 import { block, type Code, spaced } from "../../code/code.js";
 import { key } from "../../code/text.js";
-import type { Spelling } from "../spelling.js";
+import { documented } from "../comments.js";
 import type { Call } from "./calls.js";
-import { type ImplementationClass, implementationClasses, inherited } from "./classes.js";
+import { type ImplementationClass, inherited } from "./classes.js";
 import { memberDeclaration } from "./declarations.js";
-import { OpenParameters } from "./open-parameters.js";
+import type { OpenParameters } from "./open-parameters.js";
+import { namespacedMethods } from "./reflection.js";
 import type { Requirement } from "./requirement.js";
 
 class ClassTypes {
@@ -14,8 +15,8 @@ class ClassTypes {
   readonly #calls = new Map<ImplementationClass | undefined, string | undefined>();
   readonly declarations: Code[] = [];
 
-  constructor(spell: Spelling) {
-    this.#open = new OpenParameters(spell, "Realm");
+  constructor(open: OpenParameters) {
+    this.#open = open;
   }
 
   #strictMethods(members: readonly Requirement[]): string[] {
@@ -43,21 +44,48 @@ class ClassTypes {
     return [`typeof ${name}$Constructor`, checked && `${name}$Constructions`];
   }
 
+  /** The choice between the plain methods of reflection and the namespaced ones. */
+  #reflection(owner: ImplementationClass, name: string, plain: readonly Requirement[]): string | undefined {
+    if (plain.length === 0) return undefined;
+    const family = (flag: string, members: readonly Requirement[]): Code => [
+      flag,
+      members.map((member) => `${member.name}: (${this.#open.declared(member.calls!)}) => ${member.type};`),
+    ];
+    const undeclared = namespacedMethods.filter(
+      (each) => !owner.members.has(each.name) && inherited(owner, each).length === 0,
+    );
+    this.declarations.push([
+      block(`type ${name}$Reflection = {`, family("$reflectNS?: false;", plain), "} | {"),
+      { indented: family("$reflectNS: boolean;", undeclared) },
+      "};",
+    ]);
+    return `${name}$Reflection`;
+  }
+
   /** Declares what the entry for a class needs, and gives its type. Parents come first. */
   entryFor(owner: ImplementationClass): string {
-    const { typeName, parent, isObject, constructions } = owner;
-    const name = typeName.slice(typeName.indexOf(".") + 1);
-    const statics = owner.members.filter((member) => member.static && !isObject);
+    const { typeName: name, parent, isObject, constructions } = owner;
+    const members = [...owner.members.values()];
+    const isStatic = (member: Requirement): boolean => member.static === true && !isObject;
+    const statics = members.filter(isStatic);
     // Where a property and a method share a name, a class can have only one of them.
-    const methods = owner.members.filter(
-      (member) => !statics.includes(member) && inherited(owner, member).every(({ calls }) => calls !== undefined),
+    const methods = members.filter(
+      (member) =>
+        !isStatic(member) &&
+        !member.isReplaceable &&
+        inherited(owner, member).every(({ calls }) => calls !== undefined),
     );
-    const calls = this.#declare(`${name}$Calls`, [this.#calls.get(parent)], this.#strictMethods(methods));
+    const reflection = this.#reflection(
+      owner,
+      name,
+      members.filter(({ isReplaceable }) => isReplaceable),
+    );
+    const calls = this.#declare(`${name}$Calls`, [this.#calls.get(parent), reflection], this.#strictMethods(methods));
     this.#calls.set(owner, calls);
-    const instance = calls === undefined ? typeName : `${typeName} & ${calls}`;
+    const instance = calls === undefined ? name : `${name} & ${calls}`;
     if (isObject) return instance;
 
-    const declared = statics.map((member) => memberDeclaration(member, this.#open));
+    const declared = statics.map((member) => documented(member, memberDeclaration(member, this.#open)));
     const bases = [...this.#constructorTypes(name, constructions), this.#declare(`${name}$Statics`, [], declared)];
     return this.#declare(`${name}$Class`, bases, [
       `readonly prototype: ${instance};`,
@@ -66,19 +94,13 @@ class ClassTypes {
   }
 }
 
-/** `spell` qualifies names with the `Impl` namespace. */
-export function implementationsType(spell: Spelling): Code {
-  const types = new ClassTypes(spell);
-  const entries = implementationClasses(spell).map(
-    (owner) => `readonly ${key(owner.name)}?: ${types.entryFor(owner)};`,
-  );
+export function implementationsType(classes: readonly ImplementationClass[], open: OpenParameters): Code {
+  const types = new ClassTypes(open);
+  const entries = classes.map((owner) => documented(owner, `readonly ${key(owner.name)}?: ${types.entryFor(owner)};`));
   return spaced([
-    [
-      "/** The classes and namespace objects that `install` takes. */",
-      block("export interface Implementations {", entries),
-    ],
+    ["/** Import it as `Implementations`. */", block("export interface $Implementations {", entries)],
     types.declarations.length > 0 &&
       "// `$Calls` are the arguments that methods must accept. `never` stands for any class that implements the interface.",
-    ...types.declarations,
+    spaced(types.declarations),
   ]);
 }

@@ -1,9 +1,10 @@
 // What attributes and operations ask of an implementation.
-import type { Attribute, Interface, Overload, OverloadSet, Reflection } from "@webidlc/model";
+import type { Attribute, Interface, Overload, OverloadSet } from "@webidlc/model";
 import { redeclaredName } from "../../bindings/attribute.js";
 import { implementedAs } from "../../bindings/owner.js";
 import type { Spelling } from "../spelling.js";
 import { parameter } from "./calls.js";
+import { reflectionRequirements } from "./reflection.js";
 import { method, type Requirement, resultOf } from "./requirement.js";
 
 export function operationRequirements(spell: Spelling, set: OverloadSet): Requirement[] {
@@ -11,25 +12,13 @@ export function operationRequirements(spell: Spelling, set: OverloadSet): Requir
   const groups = new Map<string, Overload[]>();
   for (const overload of set.overloads) {
     const id = `${overload.supplement} ${implementedAs(overload, set.name)}`;
-    groups.set(id, [...(groups.get(id) ?? []), overload]);
+    if (!groups.has(id)) groups.set(id, []);
+    groups.get(id)!.push(overload);
   }
   return [...groups.values()].map((overloads) => ({
     ...method(spell, implementedAs(overloads[0]!, set.name), overloads),
     static: set.static,
   }));
-}
-
-function contentAttributes({ url }: Reflection): Requirement[] {
-  const name = parameter("name", "string");
-  const resolveURL = { name: "$resolveURL", calls: [[parameter("text", "string")]], type: "string | null" };
-  return [
-    { name: "getAttribute", calls: [[name]], type: "string | null" },
-    { name: "hasAttribute", calls: [[name]], type: "boolean" },
-    { name: "setAttribute", calls: [[name, parameter("value", "string")]], type: "void" },
-    { name: "removeAttribute", calls: [[name]], type: "void" },
-    ...(url === "bindings" ? [resolveURL] : []),
-    ...(url === "implementation" ? [{ name: "getURLAttribute", calls: [[name]], type: "string | null" }] : []),
-  ].map((requirement) => ({ ...requirement, isReflection: true }));
 }
 
 /** `chain` is the lineage of the interface that has the attribute. */
@@ -38,10 +27,10 @@ export function attributeRequirements(
   chain: readonly Interface[],
   attribute: Attribute,
 ): Requirement[] {
-  const { type, meaning } = attribute;
+  const { type, meaning, documentation } = attribute;
   const extent = meaning.reflection?.extent;
-  const reflection = meaning.reflection === undefined ? [] : contentAttributes(meaning.reflection);
-  if (extent === "both") return reflection;
+  const reflection = meaning.reflection === undefined ? [] : reflectionRequirements(meaning.reflection);
+  if (extent === "both") return [...reflection];
   const name = implementedAs(attribute, attribute.name);
   const isCustom = meaning.customGetter || meaning.customSetter;
   const result = isCustom ? "unknown" : type.kind === "undefined" ? "undefined" : resultOf(spell, attribute, type);
@@ -50,8 +39,14 @@ export function attributeRequirements(
 
   if (meaning.takesRealm) {
     const realm = parameter("realm", "realm");
-    const getter = { ...shared, name: `$get$${name}`, calls: [[realm]], type: result };
-    const setter = { ...shared, name: `$set$${name}`, calls: [[realm, parameter("value", value)]], type: "void" };
+    const getter = { ...shared, documentation, name: `$get$${name}`, calls: [[realm]], type: result };
+    const setter = {
+      ...shared,
+      documentation,
+      name: `$set$${name}`,
+      calls: [[realm, parameter("value", value)]],
+      type: "void",
+    };
     return attribute.readonly ? [getter] : [getter, setter];
   }
   const redeclared = chain[0] && redeclaredName(chain[0].name, attribute);
@@ -60,6 +55,7 @@ export function attributeRequirements(
     chain[0]?.name === "DOMException" && ["name", "message", "code"].includes(name) && !attribute.static;
   const property: Requirement = {
     ...shared,
+    documentation,
     name: redeclared ?? name,
     type: result,
     assigned: attribute.readonly || type.kind === "observable-array" || extent === "setter" ? undefined : value,

@@ -2,12 +2,12 @@
 //
 // TypeScript allows that in a method, whose parameters it compares in both directions. But then it also allows one that
 // leaves out `null`, `undefined` or part of a union. So each method is written twice: `declared`, as a method, and
-// `checked`, as a function type, which is compared strictly and has `never` wherever an interface is.
-import { partsOf, type Type } from "@webidlc/model";
-import { containment } from "../../queries/type-graph.js";
+// `checked`, as a function type, which is compared strictly and has the narrowest type of each parameter.
+import type { Type } from "@webidlc/model";
 import { formalNames, parameterList } from "../parameters.js";
 import { arrayOf, type Spelling, unionOf } from "../spelling.js";
-import { asGiven, type Call, merge, type Passed, type PassedSpelling, typeOf } from "./calls.js";
+import { asGiven, type Call, merge, type Parameter, type Passed, type PassedSpelling, typeOf } from "./calls.js";
+import type { NarrowestTypes } from "./narrowest.js";
 
 function isList(type: Type): type is Type & { element: Type } {
   return type.kind === "sequence" || type.kind === "frozen-array";
@@ -16,20 +16,17 @@ function isList(type: Type): type is Type & { element: Type } {
 export class OpenParameters {
   readonly #spell: Spelling;
   readonly #given: PassedSpelling;
-  readonly #isOpen: (type: Type) => boolean;
+  readonly #narrowest: NarrowestTypes;
 
   /** `realm` is the module's name for the realm's type. */
-  constructor(spell: Spelling, realm: string) {
+  constructor(spell: Spelling, realm: string, narrowest: NarrowestTypes) {
     this.#spell = spell;
     this.#given = asGiven(spell, realm);
-    this.#isOpen = containment(
-      (type) => partsOf(spell.model, type),
-      ({ kind }) => kind === "interface" || kind.startsWith("callback"),
-    );
+    this.#narrowest = narrowest;
   }
 
   #declaredType(type: Passed): string {
-    if (typeof type === "string" || !this.#isOpen(type)) return this.#given(type);
+    if (typeof type === "string" || !this.#narrowest.isOpen(type)) return this.#given(type);
     if (type.kind === "nullable" && isList(type.inner)) return `${this.#declaredType(type.inner)} | null`;
     return isList(type) ? `readonly ${arrayOf(this.#given(type.element))}` : this.#given(type);
   }
@@ -41,27 +38,38 @@ export class OpenParameters {
   declared(calls: readonly Call[]): string {
     return parameterList(merge(calls), (parameter) => {
       const { types, optional, variadic, hasDefault } = parameter;
-      const open = types.filter((type) => typeof type !== "string" && this.#isOpen(type)) as Type[];
+      const open = types.filter((type) => typeof type !== "string" && this.#narrowest.isOpen(type)) as Type[];
       const mayDefault = open.some(({ kind }) => hasDefault || kind === "nullable") && !optional && !variadic;
       return typeOf(parameter, (type) => this.#declaredType(type)) + (mayDefault ? " | undefined" : "");
     });
   }
 
-  #closedParts(type: Passed): string[] {
-    if (type === "realm") return [];
-    if (typeof type === "string" || !this.#isOpen(type)) return [this.#given(type)];
-    if (type.kind === "nullable") return [...this.#closedParts(type.inner), "null"];
-    if (type.kind === "union") return this.#spell.membersOf(type).flatMap((member) => this.#closedParts(member));
-    return isList(type) ? ["never[]"] : [];
+  /** A class may give each open member of a union an overload signature of its own, so each is tried apart. */
+  #samplesOf({ types, optional }: Parameter): string[] {
+    const together: string[] = [];
+    const apart = new Set<string>();
+    const visit = (type: Passed): void => {
+      if (type === "realm") return;
+      if (typeof type === "string" || !this.#narrowest.isOpen(type)) together.push(this.#given(type));
+      else if (type.kind === "nullable") [type.inner, "null" as const].forEach(visit);
+      else if (type.kind === "union") this.#spell.membersOf(type).forEach(visit);
+      else for (const member of this.#narrowest.membersOf(type)) apart.add(member);
+    };
+    types.forEach(visit);
+    if (optional) together.push("undefined");
+    return together.length > 0 ? [unionOf(together), ...apart] : [...apart];
   }
 
-  #closedList(call: Call): string[] {
+  /** Parameter lists that between them have every sample of every parameter. */
+  #sampleLists(call: Call): string[][] {
     const names = formalNames(call);
-    return call.map(({ types, optional, variadic }, index) => {
-      const parts = types.flatMap((type) => this.#closedParts(type));
-      const type = unionOf(optional ? [...parts, "undefined"] : parts) || "never";
-      return variadic ? `...${names[index]}: ${arrayOf(type)}` : `${names[index]}: ${type}`;
-    });
+    const samples = call.map((parameter) => this.#samplesOf(parameter));
+    return Array.from({ length: Math.max(1, ...samples.map(({ length }) => length)) }, (_, turn) =>
+      call.map(({ variadic }, index) => {
+        const type = samples[index]![turn] ?? samples[index]![0] ?? "never";
+        return variadic ? `...${names[index]}: ${arrayOf(type)}` : `${names[index]}: ${type}`;
+      }),
+    );
   }
 
   /**
@@ -69,18 +77,13 @@ export class OpenParameters {
    * nothing can be wrong.
    */
   checked(calls: readonly Call[], prefix: "" | "new " = ""): string | undefined {
-    const lists = calls.map((call) => this.#closedList(call));
-    const fixedCount = merge(calls).filter(({ variadic }) => !variadic).length;
-    const padded = lists.map((list) => {
-      const missing = Array.from({ length: fixedCount }, (_, index) => `$${index}: undefined`).slice(list.length);
-      return [...list, ...missing];
-    });
-    if (padded.flat().every((parameter) => parameter.endsWith(": never"))) return undefined;
-    const typeTaking = (all: readonly string[][]): string => {
-      const signatures = [...new Set(all.map((list) => `${prefix}(${list.join(", ")})`))];
-      return `{ ${signatures.map((signature) => `${signature}: unknown`).join("; ")} }`;
-    };
+    const lists = calls.flatMap((call) => this.#sampleLists(call));
+    if (lists.length === 1 && lists[0]!.every((parameter) => parameter.endsWith(": never"))) return undefined;
+    const typeTaking = (all: readonly string[][]): string =>
+      `{ ${[...new Set(all.map((list) => `${prefix}(${list.join(", ")}): unknown`))].join("; ")} }`;
+    if (calls.length === 1) return typeTaking(lists);
     // What a short overload leaves out may be an optional parameter, or a required one that takes `undefined`.
-    return unionOf([typeTaking(lists), typeTaking(padded)]);
+    const missing = merge(calls).flatMap(({ variadic }, index) => (variadic ? [] : `$${index}: undefined`));
+    return unionOf([typeTaking(lists), typeTaking(lists.map((list) => [...list, ...missing.slice(list.length)]))]);
   }
 }

@@ -17,7 +17,7 @@ const customSteps: Readonly<Record<CustomStep | "wrap", Requirement>> = {
 };
 
 function collection(spell: Spelling, declaration: Collection): Requirement[] {
-  const { kind, supplement } = declaration;
+  const { kind, supplement, documentation } = declaration;
   const isKeyed = declaration.key !== undefined;
   const types = [declaration.key ?? [], declaration.value]
     .flat()
@@ -26,14 +26,14 @@ function collection(spell: Spelling, declaration: Collection): Requirement[] {
   const item = isKeyed ? `readonly [${types}]` : types;
   if (kind === "iterable") {
     const calls = [[parameter("index", "number")]];
-    return isKeyed ? [{ supplement, name: "$pairAt", calls, type: `${item} | undefined` }] : [];
+    return isKeyed ? [{ supplement, documentation, name: "$pairAt", calls, type: `${item} | undefined` }] : [];
   }
   if (kind === "async_iterable") {
     const type = `${spell.names.global("AsyncIterator")}<${item}>`;
-    return [{ supplement, name: "$iterate", calls: callsOf([declaration]), type }];
+    return [{ supplement, documentation, name: "$iterate", calls: callsOf([declaration]), type }];
   }
   const backing = spell.names.global((declaration.readonly ? "Readonly" : "") + (isKeyed ? "Map" : "Set"));
-  return [{ supplement, name: isKeyed ? "$map" : "$set", type: `${backing}<${types}>` }];
+  return [{ supplement, documentation, name: isKeyed ? "$map" : "$set", type: `${backing}<${types}>` }];
 }
 
 function specialOperations(spell: Spelling, { special }: Interface, chain: readonly Interface[]): Requirement[] {
@@ -74,8 +74,14 @@ export function protocolRequirements(
     ...collections.flatMap((declaration) => collection(spell, declaration)),
   ];
   if (stringifier !== undefined && stringifier.attribute === undefined && stringifier.operation === undefined) {
-    const { supplement } = stringifier;
-    requirements.push({ supplement, name: implementedAs(stringifier, "toString"), calls: [[]], type: "string" });
+    const { supplement, documentation } = stringifier;
+    requirements.push({
+      supplement,
+      documentation,
+      name: implementedAs(stringifier, "toString"),
+      calls: [[]],
+      type: "string",
+    });
   }
   for (const { name, overloads } of factories) {
     const type = spell.names.of(definition.name);
@@ -83,7 +89,13 @@ export function protocolRequirements(
   }
   for (const step of meaning.customSteps) requirements.push({ ...customSteps[step], optional: true });
   if (meaning.customWrap) requirements.push({ ...customSteps.wrap, optional: true });
-  if (chain[1] !== undefined && chain[1].origin !== "input")
-    requirements.push({ name: "$hostArguments", type: "readonly unknown[]", optional: true });
+  if (chain[1] !== undefined && chain[1].origin !== "input") {
+    const parent = { kind: "interface", name: chain[1].name } as const;
+    const type = spell.isHostType(parent) ? spell.type(parent, "given") : "object";
+    requirements.push(
+      { name: "$hostArguments", type: "readonly unknown[]", optional: true },
+      { name: "$hostObject", calls: [[]], type, optional: true },
+    );
+  }
   return requirements;
 }

@@ -1,9 +1,10 @@
 import type { Member, Overload, Type } from "@webidlc/model";
+import { type Documented, sharedDocumentation } from "../comments.js";
 import { type Spelling, unionOf } from "../spelling.js";
 import { type Call, callsOf, type Passed } from "./calls.js";
 
 /** A member that an implementation must have. Both its types and its scaffold are made from these. */
-export interface Requirement {
+export interface Requirement extends Documented {
   readonly name: string;
   /** A method's, one for each overload; absent for a property. */
   readonly calls?: readonly Call[];
@@ -21,6 +22,8 @@ export interface Requirement {
   readonly supplement?: string;
   /** Whether only reflection needs it, so that an operation of the same name, own or inherited, takes its place. */
   readonly isReflection?: boolean;
+  /** Whether a class may have other members in its place, which only `install` checks. */
+  readonly isReplaceable?: boolean;
 }
 
 export function resultOf(spell: Spelling, member: Member, type: Type): string {
@@ -31,8 +34,10 @@ export function resultOf(spell: Spelling, member: Member, type: Type): string {
 export function method(spell: Spelling, name: string, overloads: readonly Overload[]): Requirement {
   const { supplement, returnType } = overloads[0]!;
   const calls = callsOf(overloads);
-  if (overloads.some(({ meaning }) => meaning.custom)) return { name, calls, supplement, type: "unknown" };
+  const documentation = sharedDocumentation(overloads);
+  if (overloads.some(({ meaning }) => meaning.custom))
+    return { name, calls, supplement, documentation, type: "unknown" };
   const type = unionOf(overloads.map((overload) => resultOf(spell, overload, overload.returnType)));
   const isUniform = overloads.every((overload) => overload.returnType === returnType);
-  return { name, calls, supplement, type, source: isUniform ? returnType : undefined };
+  return { name, calls, supplement, documentation, type, source: isUniform ? returnType : undefined };
 }

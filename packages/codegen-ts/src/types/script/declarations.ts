@@ -1,9 +1,19 @@
 // The `Script` types: what script sees.
-import { type CallbackInterface, type Definition, type Interface, lineage } from "@webidlc/model";
+import {
+  type CallbackInterface,
+  type Definition,
+  type Dictionary,
+  type Interface,
+  lineage,
+  type Type,
+  type Typedef,
+} from "@webidlc/model";
 import { isForeign } from "../../queries/definitions.js";
 import { block, type Code, spaced } from "../../code/code.js";
 import { key, quote } from "../../code/text.js";
-import { hostType } from "../names.js";
+import { documented } from "../comments.js";
+import { fieldsOf, gainsNull, isAlwaysPresent } from "../fields.js";
+import { hostInterface } from "../names.js";
 import { enumeration, type Spelling, unionOf } from "../spelling.js";
 import { publishedProperties } from "./globals.js";
 import { InstanceMembers, linesOf, shapeOf } from "./members.js";
@@ -12,12 +22,20 @@ import { callbackSignature, constructSignatures } from "./signatures.js";
 function instanceType({ model, names }: Spelling, definition: Interface, body: Code): Code {
   const name = names.of(definition.name);
   // The libraries' declarations of a host's class may clash with the IDL's, which an intersection tolerates.
-  if (isForeign(definition)) return block(`export type ${name} = ${hostType(definition.name)} & {`, body, "};");
+  if (isForeign(definition))
+    return documented(definition, block(`export type ${name} = ${hostInterface(definition)} & {`, body, "};"));
   const isException = definition.name === "DOMException";
   const base = definition.parent ? names.of(definition.parent) : isException ? names.global("Error") : undefined;
   if (!lineage(model, definition).some((each) => isForeign(each) || each.name === "DOMException"))
-    return block(`export interface ${name}${base ? ` extends ${base}` : ""} {`, body);
-  return [block(`interface ${name}$Own {`, body), `export type ${name} = ${name}$Own & ${base};`];
+    return documented(definition, block(`export interface ${name}${base ? ` extends ${base}` : ""} {`, body));
+  return [
+    block(`interface ${name}$Own {`, body),
+    documented(definition, `export type ${name} = ${name}$Own & ${base};`),
+  ];
+}
+
+function hasStatics({ constants, attributes, operations }: Interface): boolean {
+  return constants.length > 0 || attributes.some((each) => each.static) || operations.some((each) => each.static);
 }
 
 function staticNames({ constants, attributes, operations }: Interface): string[] {
@@ -31,7 +49,7 @@ function interfaceObjectType(spell: Spelling, definition: Interface): Code {
   statics.delete("prototype");
   // The abstract signature lets `instanceof` narrow, and a subclass extend it.
   const abstract = definition.constructors === undefined ? `(abstract new () => ${name}) & ` : "";
-  const holder = lineage(model, definition).find((each, depth) => depth > 0 && staticNames(each).length > 0);
+  const holder = lineage(model, definition).find((each, depth) => depth > 0 && hasStatics(each));
   const hidden = unionOf(["prototype", ...staticNames(definition)].map(quote));
   const inherited =
     holder && !isForeign(holder) ? ` & ${names.global("Omit")}<${names.of(holder.name)}$Constructor, ${hidden}>` : "";
@@ -46,45 +64,67 @@ function interfaceObjectType(spell: Spelling, definition: Interface): Code {
   );
 }
 
-function callbackInterfaceType(spell: Spelling, { operations: [operation] }: CallbackInterface): string {
-  if (operation === undefined) return "object";
+function callbackInterfaceType(spell: Spelling, { name, operations: [operation] }: CallbackInterface): Code {
+  const head = `export type ${spell.names.of(name)} =`;
+  if (operation === undefined) return `${head} object;`;
   const [parameters, result] = callbackSignature(spell, operation.overloads[0]!);
-  return `(${parameters} => ${result}) | { ${key(operation.name)}${parameters}: ${result} }`;
+  const method = documented(operation.overloads[0]!, `${key(operation.name)}${parameters}: ${result};`);
+  return block(`${head} (${parameters} => ${result}) | {`, method, "};");
 }
 
-function declaration(spell: Spelling, instances: InstanceMembers, definition: Definition): Code {
-  const name = spell.names.of(definition.name);
-  switch (definition.kind) {
-    case "interface":
-      return [
-        instanceType(spell, definition, instances.of(definition)),
-        !isForeign(definition) && interfaceObjectType(spell, definition),
-      ];
-    case "namespace": {
-      const shape = shapeOf(spell, definition, () => true);
-      const interfaces = [...publishedProperties(spell, definition.name)].map(([id, code]) => !shape.has(id) && code);
-      return block(`export interface ${name} {`, [linesOf(shape), interfaces]);
-    }
-    case "callback-interface":
-      return `export type ${name} = ${callbackInterfaceType(spell, definition)};`;
-    case "dictionary":
-      return block(
-        `export interface ${name} {`,
-        [...new Map(definition.fields.map((field) => [field.name, field])).values()].map(
-          (field) => `${key(field.name)}${field.required ? "" : "?"}: ${spell.type(field.type, "script")};`,
-        ),
+/** A dictionary or a typedef has a name for each view in which it differs. */
+function valueTypes(spell: Spelling, definition: Dictionary | Typedef): Code {
+  const type: Type = definition.kind === "typedef" ? definition.type : { kind: "dictionary", name: definition.name };
+  return (["script", "accepted", "returned"] as const).map((view) => {
+    const suffix = spell.suffixOf(type, view);
+    if (suffix === "" && view !== "script") return undefined;
+    const name = spell.names.of(definition.name) + suffix;
+    if (definition.kind === "typedef")
+      return documented(definition, `export type ${name} = ${spell.expanded(type, view)};`);
+    const fields = fieldsOf(definition).map((field) => {
+      const isFilled = view === "returned" && isAlwaysPresent(field) && !gainsNull(field.type, field.default);
+      return documented(
+        field,
+        `${key(field.name)}${field.required || isFilled ? "" : "?"}: ${spell.type(field.type, view)};`,
       );
-    case "enum":
-      return `export type ${name} = ${enumeration(definition.values)};`;
-    case "callback":
-      return block(`export interface ${name} {`, `${callbackSignature(spell, definition).join(": ")};`);
-    case "typedef":
-      return `export type ${name} = ${spell.expanded(definition.type, "script")};`;
-  }
+    });
+    return documented(definition, block(`export interface ${name} {`, fields));
+  });
 }
 
 export function scriptTypes(spell: Spelling): Code {
   const instances = new InstanceMembers(spell);
   const definitions = [...spell.model.definitions.values()];
-  return spaced(["// What script sees.", ...definitions.map((each) => declaration(spell, instances, each))]);
+  const namespaced = definitions.filter((each) => each.kind === "interface" && each.meaning.namespace !== undefined);
+
+  function declaration(definition: Definition): Code {
+    const name = spell.names.of(definition.name);
+    switch (definition.kind) {
+      case "interface":
+        return [
+          instanceType(spell, definition, instances.of(definition)),
+          !isForeign(definition) && documented(definition, interfaceObjectType(spell, definition)),
+        ];
+      case "namespace": {
+        const shape = shapeOf(spell, definition, () => true);
+        const interfaces = [...publishedProperties(spell, namespaced, definition.name)].map(
+          ([id, code]) => !shape.has(id) && code,
+        );
+        return documented(definition, block(`export interface ${name} {`, [linesOf(shape), interfaces]));
+      }
+      case "callback-interface":
+        return documented(definition, callbackInterfaceType(spell, definition));
+      case "enum":
+        return documented(definition, `export type ${name} = ${enumeration(definition.values)};`);
+      case "callback":
+        return documented(
+          definition,
+          block(`export interface ${name} {`, `${callbackSignature(spell, definition).join(": ")};`),
+        );
+      default:
+        return valueTypes(spell, definition);
+    }
+  }
+
+  return spaced(["// What script sees.", ...definitions.map(declaration)]);
 }

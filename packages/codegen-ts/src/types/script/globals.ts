@@ -2,6 +2,7 @@
 import type { Definition } from "@webidlc/model";
 import { block, type Code } from "../../code/code.js";
 import { key } from "../../code/text.js";
+import { documented } from "../comments.js";
 import type { Spelling } from "../spelling.js";
 import { linesOf, shapeOf } from "./members.js";
 import { constructSignatures } from "./signatures.js";
@@ -9,7 +10,10 @@ import { constructSignatures } from "./signatures.js";
 function published(spell: Spelling, definition: Definition, namespace?: string): [key: string, code: Code][] {
   if (definition.origin !== "input") return [];
   const type = spell.names.of(definition.name);
-  const named = (name: string, text: string): [string, Code] => [key(name), `${key(name)}: ${text};`];
+  const named = (name: string, text: string): [string, Code] => [
+    key(name),
+    documented(definition, `${key(name)}: ${text};`),
+  ];
   const literal = (name: string, body: Code): [string, Code] => [key(name), block(`${key(name)}: {`, body, "};")];
   if (definition.kind === "interface") {
     const { meaning } = definition;
@@ -27,13 +31,17 @@ function published(spell: Spelling, definition: Definition, namespace?: string):
   return [literal(definition.name, linesOf(shapeOf(spell, definition, () => false)))];
 }
 
-/** The properties of the namespace of that name or, without one, of the global, by their keys. */
-export function publishedProperties(spell: Spelling, namespace?: string): Map<string, Code> {
-  return new Map([...spell.model.definitions.values()].flatMap((each) => published(spell, each, namespace)));
+/** The properties that these definitions put on the namespace of that name or, without one, on the global. */
+export function publishedProperties(
+  spell: Spelling,
+  definitions: readonly Definition[],
+  namespace?: string,
+): Map<string, Code> {
+  return new Map(definitions.flatMap((each) => published(spell, each, namespace)));
 }
 
 export function globalProperties(spell: Spelling): Code {
-  return [...publishedProperties(spell).values()];
+  return [...publishedProperties(spell, [...spell.model.definitions.values()]).values()];
 }
 
 /** Each interface's instance type, by its name in the IDL. */

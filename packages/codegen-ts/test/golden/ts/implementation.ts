@@ -28,4 +28,34 @@ export interface Group extends Shape {
   find(visitor: Visitor): PromiseLike<readonly Shape[]>;
 }
 
+/** Import it as `Implementations`. */
+export interface $Implementations {
+  readonly Shape?: Shape$Class;
+  readonly Group?: Group$Class;
+}
+
+// `$Calls` are the arguments that methods must accept. `never` stands for any class that implements the interface.
+
+type Shape$Class = {
+  readonly prototype: Shape;
+};
+
+type Group$Calls = {
+  item: { (index: number): unknown };
+  add: { (...parts: string[]): unknown };
+  move: { (x: number, y: number): unknown; (beside: never[]): unknown } | { (x: number, y: number): unknown; (beside: never[], $1: undefined): unknown };
+  find: { (visitor: $Callback): unknown };
+};
+
+declare class Group$Constructor {
+  constructor(style: Style);
+}
+type Group$Constructions = { new (style: Style): unknown };
+
+type Group$Class = typeof Group$Constructor & Group$Constructions & {
+  readonly prototype: Group & Group$Calls;
+};
+
+type $Callback = { (...args: any[]): never; new (...args: any[]): never };
+
 export {};

@@ -7,6 +7,10 @@ export interface Style {
   alpha: number;
   fill?: Fill;
 }
+export interface Style$Result {
+  alpha: number;
+  fill: Fill;
+}
 
 export interface Visitor {
   (shape: Shape): boolean;
@@ -29,7 +33,7 @@ export interface Group extends Shape {
   move(x: number, y: number): void;
   move(beside: Iterable<Shape>): void;
   find(visitor: Visitor): Promise<Shape[]>;
-  [Symbol.iterator](): IterableIterator<Shape>;
+  [Symbol.iterator](): IteratorObject<Shape, any, any>;
   readonly [index: number]: Shape;
 }
 export type Group$Constructor = {
