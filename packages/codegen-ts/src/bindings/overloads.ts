@@ -49,9 +49,13 @@ function convertRest(site: Site, { type }: Argument, rest: string, offset: numbe
   ]);
 }
 
+/**
+ * The first default ends the function's `length`. Minifiers drop `= undefined`, but must keep a property read, which the
+ * engine then optimises away.
+ */
 function formals({ module }: Site, names: readonly string[], length: number): string[] {
   const padded = [...names, ...Array.from({ length: length - names.length }, (_, index) => `unused$${index + 1}`)];
-  return padded.map((name, index) => (index < length ? module.typed(name) : `${module.typed(name)} = undefined`));
+  return padded.map((name, index) => module.typed(name) + (index === length ? " = void scope.name" : ""));
 }
 
 function countCheck({ module }: Site, required: number): Code {

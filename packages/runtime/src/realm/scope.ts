@@ -26,7 +26,8 @@ export class Scope {
   declare isHost?: boolean | undefined;
   declare isGlobal?: boolean;
   declare parentPrototype: Value;
-  prototype: Value = undefined;
+  // QuickJS cannot parse a field of this name.
+  declare prototype: Value;
   /** The interface object, or the namespace object. */
   object: Value = undefined;
 
@@ -43,6 +44,7 @@ export class Scope {
   #cache: Value;
 
   constructor(realm: Realm, binding: Binding) {
+    this.prototype = undefined;
     this.realm = realm;
     this.binding = binding;
     this.name = binding.id;
