@@ -1,5 +1,6 @@
 import type { Model } from "@webidlc/model";
 import { print, spaced } from "./code/code.js";
+import { withImportExtension } from "./code/import-extension.js";
 import { banner, type Files, Module } from "./code/module.js";
 import { bindingList, writeBindings } from "./native/bindings.js";
 import { nativeConvention } from "./native/convention.js";
@@ -33,5 +34,6 @@ export function generate(model: Model, options: GenerateOptions = {}): Files {
     files.set("index.d.ts", print(spaced([[banner, entryTypes(api)], entryDeclarations, fastPaths.declarations])));
     files.set("package.json", `${JSON.stringify({ type: format === "esm" ? "module" : "commonjs" }, null, 2)}\n`);
   }
-  return new Map([...files, ...fastPaths.files, ...runtimeFiles(format, options.runtime, modules)]);
+  const all = new Map([...files, ...fastPaths.files, ...runtimeFiles(format, options.runtime, modules)]);
+  return withImportExtension(all, options.importExtension);
 }

@@ -1,9 +1,12 @@
+import type { ImportExtension } from "./code/import-extension.js";
 import type { ModuleFormat } from "./code/module.js";
 import type { FastPathOptions } from "./fast-paths/index.js";
 
 export interface GenerateOptions extends FastPathOptions {
   /** Defaults to `ts`. */
   readonly emit?: ModuleFormat;
+  /** How TypeScript output names its own files. Defaults to `js`. */
+  readonly importExtension?: ImportExtension;
   /** Whether implementations see an external or referenced interface as its DOM type, instead of `any`. */
   readonly hostTypes?: boolean;
   /** The interfaces that a realm should make on first use. Those that `install` needs are made at once all the same. */

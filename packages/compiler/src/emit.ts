@@ -2,6 +2,7 @@ import type { Model } from "@webidlc/model";
 import { applyRules } from "./analyse.js";
 import { type Finding, isError } from "./diagnostics/diagnostic.js";
 import type { CompileOptions } from "./options/types.js";
+import { UsageError } from "./options/validate.js";
 import type { Plan } from "./profile/index.js";
 
 export type Files = Map<string, string | Uint8Array>;
@@ -17,6 +18,12 @@ export interface Surroundings {
   readonly onProgress?: (step: string) => void;
 }
 
+/** The Wasm back end is most of an install's weight, so the workspace packages have it as an optional peer. */
+function explainMissingBackEnd(error: NodeJS.ErrnoException): never {
+  if (!error.code?.endsWith("MODULE_NOT_FOUND") || !error.message.includes("webidlc/codegen-wasm")) throw error;
+  throw new UsageError("Wasm, a profile, overrides and typedSequences need @webidlc/codegen-wasm. Install it.");
+}
+
 /** What the profile, the overrides and `typedSequences` mean for this model. */
 export async function planFastPaths(
   model: Model,
@@ -30,7 +37,7 @@ export async function planFastPaths(
 
   const { profileFile = "profile", configFile = "options", cacheFolder, isImport, onProgress } = surroundings;
   onProgress?.("Preparing fast paths");
-  const planner = await import("./profile/index.js");
+  const planner = await import("./profile/index.js").catch(explainMissingBackEnd);
   const cache = cacheFolder === undefined ? undefined : planner.diskCache(cacheFolder);
   const plan = await planner.planFastPaths(model, { ...options, isImport, cache });
   const findings = plan.findings.map(({ span, ...rest }): Finding =>
@@ -50,6 +57,7 @@ export async function emit(
 
   surroundings.onProgress?.("Generating bindings");
   const { generate } = await import("@webidlc/codegen-ts");
-  const { emit: format, numericSequences, hostTypes, runtime } = options;
-  return { files: generate(model, { emit: format, numericSequences, hostTypes, runtime, ...plan }), findings };
+  const { emit: format, importExtension, numericSequences, hostTypes, runtime } = options;
+  const files = generate(model, { emit: format, importExtension, numericSequences, hostTypes, runtime, ...plan });
+  return { files, findings };
 }

@@ -8,6 +8,7 @@ export const fileCodes = [
   "unreadable-profile",
   "output-conflict",
   "edited-output",
+  "stale-output",
   "invalid-manifest",
   "unwritable-output",
   "foreign-declaration",

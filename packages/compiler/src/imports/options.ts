@@ -13,7 +13,7 @@ import {
 import type { InMemory } from "../project.js";
 
 /** The compiler's options, where a path may stand for a file's content. Paths are relative to the working folder. */
-export interface ImportOptions extends Omit<CompileOptions, "emit" | "reference" | "profile"> {
+export interface ImportOptions extends Omit<CompileOptions, "emit" | "importExtension" | "reference" | "profile"> {
   /** Files, folders or globs that are compiled together with each imported file. */
   readonly include?: readonly string[];
   /** IDL that is read only to resolve names: files, folders, globs or texts. */
@@ -34,7 +34,10 @@ export interface ImportSettings {
   readonly types: boolean | "auto";
 }
 
-export const importFlagNames = [...libraryOptionNames.filter((name) => name !== "emit"), "include"] as const;
+export const importFlagNames = [
+  ...libraryOptionNames.filter((name) => name !== "emit" && name !== "importExtension"),
+  "include",
+] as const;
 
 export function validateImportOptions(given: unknown = {}): ImportSettings {
   if (!isRecord(given)) throw new UsageError(`options must be an object, not ${describe(given)}.`);

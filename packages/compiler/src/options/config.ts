@@ -25,7 +25,8 @@ export function validateConfig(json: unknown, folder: string, section?: string):
 /** The command line wins over the command's section, and that over the top level. Rules merge; the rest replaces. */
 export function mergeFlags(command: CommandName, config: Config, flags: Flags): Flags {
   // At the top level, `out` is where the bindings go: neither a profile nor hand-written classes belong there.
-  const shared: Flags = { ...config, bindings: config.bindings ?? config.build?.out ?? config.out };
+  // `check` is a command's section there, not the flag of that name.
+  const shared: Flags = { ...config, check: undefined, bindings: config.bindings ?? config.build?.out ?? config.out };
   const out = { bench: config.build?.profile ?? config.profile, scaffold: undefined };
   const layers: Flags[] = [
     command === "bench" || command === "scaffold" ? { ...shared, out: out[command] } : shared,

@@ -28,6 +28,17 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
     flag: { name: "emit", about: "TypeScript (default), or JavaScript with declarations" },
     commands: ["build", "scaffold"],
   },
+  importExtension: {
+    kind: "choice",
+    choices: ["js", "ts"],
+    flag: { name: "import-extension", about: "how TypeScript output names its own files (default: js)" },
+    commands: ["build", "scaffold"],
+  },
+  check: {
+    kind: "switch",
+    flag: { name: "check", about: "write nothing, and fail if the output is not up to date" },
+    commands: ["build"],
+  },
   backend: {
     kind: "choice",
     choices: ["auto", "ts", "wasm"],

@@ -22,6 +22,8 @@ interface ReadOptions {
 interface OutputOptions {
   /** Defaults to `ts`. */
   readonly emit?: "ts" | "esm" | "cjs";
+  /** How TypeScript output names its own files. Defaults to `js`; with `ts`, Node and Deno run it as it is. */
+  readonly importExtension?: "js" | "ts";
   /** Defaults to `auto`: Wasm where the profile or `overrides` says so, else TypeScript. */
   readonly backend?: "auto" | "ts" | "wasm";
   /** Back ends by interface name, ahead of the profile. `minLength` is the sequence length at which Wasm takes over. */
@@ -68,9 +70,11 @@ export interface Flags extends ReadOptions, OutputOptions {
   /** Prints errors alone. */
   readonly quiet?: boolean;
   readonly watch?: boolean;
+  /** Has `build` compare the output with what it would write, and write nothing. */
+  readonly check?: boolean;
 }
 
 export type CommandName = "build" | "check" | "bench" | "scaffold" | "migrate" | "types";
 
 /** A config file. Paths are relative to it. A section named after a command holds what differs for that command. */
-export interface Config extends Flags, Readonly<Partial<Record<CommandName, Flags>>> {}
+export interface Config extends Omit<Flags, CommandName>, Readonly<Partial<Record<CommandName, Flags>>> {}

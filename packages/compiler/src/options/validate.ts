@@ -96,6 +96,7 @@ export const libraryOptionNames = [
   "only",
   "rules",
   "emit",
+  "importExtension",
   "backend",
   "profile",
   "overrides",
