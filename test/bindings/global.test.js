@@ -118,12 +118,8 @@ test("a bare object can be a global, with a collection and the interface's globa
   expect([[...scope], "WorkerOnly" in scope, "Window" in scope]).toEqual([[1], true, false]);
 });
 
-test("install refuses a global that is none, or is one already", () => {
+test("install refuses a global that is none", () => {
   const window = {};
   expect(() => bindings.install(window, { global: "Target" })).toThrow("[Global] interface");
   expect(Reflect.ownKeys(window)).toEqual([]);
-  bindings.install(window, { global: "Window" });
-  const { Target: before } = window;
-  expect(() => bindings.install(window, { global: "Window" })).toThrow("already");
-  expect(window.Target).toBe(before);
 });

@@ -110,3 +110,65 @@ describe.each([
     expect(targets).toEqual([true]);
   });
 });
+
+describe("a parent that is hard to construct", async () => {
+  const signals = await load(
+    `[Exposed=*] interface Signal : AbortSignal { constructor(); readonly attribute DOMString label; };
+     [Exposed=*] interface Lengthless : Parent { constructor(DOMString type); };`,
+    { external: ["AbortSignal", "Parent"] },
+  );
+  // As workerd's classes are.
+  class Parent {
+    constructor(...args) {
+      if (args.length === 0) throw new TypeError("parameter 1 is missing");
+      if (args[0] === "bad") throw new RangeError("the host's own complaint");
+      this.type = args[0];
+    }
+  }
+  const install = (Signal) =>
+    signals.install(Object.assign(newGlobal(), { AbortSignal, Parent }), {
+      implementations: { Signal, Lengthless: class {} },
+    });
+
+  test("$hostObject gives the wrapper, and is given the realm", () => {
+    class Signal {
+      controller = new AbortController();
+      label = "ours";
+      $hostObject(realm) {
+        this.realm = realm;
+        return this.controller.signal;
+      }
+    }
+    const realm = install(Signal);
+    const signal = new realm.global.Signal();
+    const { controller, realm: given } = realm.unwrap(signal);
+    controller.abort("why");
+    expect([signal === controller.signal, given === realm, signal.label, signal.reason]).toEqual([
+      true,
+      true,
+      "ours",
+      "why",
+    ]);
+  });
+
+  test("without it, or with a wrong one, the error says what to do", () => {
+    const { signal } = new AbortController();
+    const construct = (members, message) => {
+      const window = install(
+        class {
+          $hostObject = members.$hostObject;
+        },
+      ).global;
+      expectThrow(() => [new window.Signal(), new window.Signal()], window.TypeError, message);
+    };
+    construct({}, /Signal derives from the host's AbortSignal.*\$hostObject\(\)/);
+    construct({ $hostObject: () => ({}) }, "no instance of the host's AbortSignal");
+    construct({ $hostObject: () => signal }, "another implementation's wrapper");
+  });
+
+  test("a constructor whose length is 0 gets the arguments if it needs them", () => {
+    const { Lengthless } = install(class {}).global;
+    expect([new Lengthless("a").type, new Lengthless("b").type]).toEqual(["a", "b"]);
+    expectThrow(() => new Lengthless("bad"), RangeError, "the host's own complaint");
+  });
+});

@@ -16,14 +16,14 @@ export function generate(model: Model, options: GenerateOptions = {}): Files {
   const format = options.emit ?? "ts";
   const moduleOptions = { format, runtime: "runtime" };
   const bindings = new Module("bindings", moduleOptions);
-  const convention = nativeConvention(bindings, moduleOptions);
+  const convention = nativeConvention(bindings, moduleOptions, options.eventHandlers);
   const hooks = createFastPathHooks(options, moduleOptions);
   const converters = new Converters(model, convention, hooks);
   const api = apiSpecifier(options.runtime);
 
   writeBindings(converters, convention, bindings, options.lazy);
   const entry = new Module("index", moduleOptions);
-  writeEntry(converters, entry, entry.use(bindings, bindingList), api);
+  writeEntry(converters, entry, entry.use(bindings, bindingList), api, options.eventHandlers);
   const fastPaths = hooks.finish(entry);
 
   const modules = [entry, bindings, ...fastPaths.modules];

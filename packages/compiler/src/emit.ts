@@ -57,7 +57,15 @@ export async function emit(
 
   surroundings.onProgress?.("Generating bindings");
   const { generate } = await import("@webidlc/codegen-ts");
-  const { emit: format, importExtension, numericSequences, hostTypes, runtime } = options;
-  const files = generate(model, { emit: format, importExtension, numericSequences, hostTypes, runtime, ...plan });
+  const { emit: format, importExtension, numericSequences, hostTypes, eventHandlers, runtime } = options;
+  const files = generate(model, {
+    emit: format,
+    importExtension,
+    numericSequences,
+    hostTypes,
+    eventHandlers,
+    runtime,
+    ...plan,
+  });
   return { files, findings };
 }

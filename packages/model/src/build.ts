@@ -11,6 +11,7 @@ import { freeze } from "./passes/freeze.js";
 import { interpret } from "./passes/interpret.js";
 import { attachMixins, attachPartials, boundInheritance, linkParents } from "./passes/link.js";
 import { mergeMembers } from "./passes/merge.js";
+import { referencedGlobals } from "./passes/referenced-globals.js";
 import { findNamed, namesBehind, touchedByInputs, withDependencies } from "./passes/select.js";
 import { Reporter, type RuleSetting } from "./reporter.js";
 import { Globals } from "./resolve/exposure.js";
@@ -87,7 +88,7 @@ export function buildModel(inputs: readonly syntax.Definition[], options: BuildO
   checkRules(context, checked, selected);
 
   const assembled = reporter.hasErrors ? undefined : assemble(context, context.types.withMergedEnums(selected));
-  const model = assembled && freeze(interpret(assembled));
+  const model = assembled && freeze(interpret(assembled), referencedGlobals(scope));
   const problems = reporter.sortedProblems(inputs);
   return model ? { model, problems, checked } : { problems, checked };
 }

@@ -188,8 +188,18 @@ export interface Typedef extends Named {
 
 export type Definition = Interface | Namespace | CallbackInterface | Dictionary | Enumeration | Callback | Typedef;
 
+/** A `[Global]` interface of the reference, which a realm's global object may implement. */
+export interface ReferencedGlobal {
+  readonly name: string;
+  readonly globalNames: readonly string[];
+  /** Nearest first. */
+  readonly ancestors: readonly string[];
+}
+
 /** Frozen and closed: every name that it mentions is defined in it. Mixins are gone, merged into their hosts. */
 export interface Model {
   /** The inputs' definitions and whatever else they need. An interface comes after its parent. */
   readonly definitions: ReadonlyMap<string, Definition>;
+  /** These alone need not be among the definitions. */
+  readonly referencedGlobals?: readonly ReferencedGlobal[];
 }

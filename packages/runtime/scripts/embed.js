@@ -7,12 +7,16 @@ import { splitIntoDeclarations } from "./declarations.js";
 
 const pathOf = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
+/** Comments are a fifth of a copy, which names the source of each part instead. Those that tools read stay. */
+function withoutComments(text) {
+  return text.replace(/^ *(\/\/(?! *@).*|\/\*\*(?:[^*]|\*(?!\/))*\*\/)\n/gm, "");
+}
+
 function withoutTypes(text, file) {
   const { code, errors } = transformSync(file, text, { tsconfig: false, sourceType: "script" });
   if (errors.length > 0) throw new Error(`${file}: ${errors[0].message}`);
   return code
     .replace(/^export \{\};$/m, "")
-    .replace(/^\t*\/\*\*\n[^]*?\*\//gm, (comment) => comment.replace(/^(\t*)\*/gm, "$1 *"))
     .replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length))
     .trim();
 }
@@ -30,7 +34,8 @@ const constants = {
   exportNames: exports.filter(([, { isValue }]) => isValue).map(([name]) => name),
   api: readFileSync(pathOf("src/api.ts"), "utf8").replaceAll("\r\n", "\n"),
   declarations: declarations.map((declaration) => {
-    const { file, text, needs, typeNeeds } = declaration;
+    const { file, needs, typeNeeds } = declaration;
+    const text = withoutComments(declaration.text);
     return file === "api.ts"
       ? asImport(declaration)
       : { file, ts: text, js: withoutTypes(text, file), needs, typeNeeds };

@@ -24,6 +24,8 @@ export interface InstallOptions<Implementations = Readonly<Record<string, object
   readonly exposure?: string | readonly string[];
   /** The `[Global]` interface that the global object itself implements. */
   readonly global?: string;
+  /** What becomes of an interface, namespace or member that the host has already. Defaults to `"replace"`. */
+  readonly existing?: "replace" | "keep";
   /** Defaults to `true`. */
   readonly secureContext?: boolean;
   /** Defaults to `false`. */
@@ -53,6 +55,8 @@ export interface Realm<Global = any, Interfaces = Record<string, unknown>> {
   is<Name extends keyof Interfaces & string>(name: Name, value: unknown): value is Interfaces[Name];
   /** Forgets the value of an implementation's `[CachedAttribute]` or `[SameObject]` attribute. */
   invalidate(implementation: object, attribute: string): void;
+  /** Puts back every property that `install` added or replaced. Objects that exist go on working. */
+  uninstall(): void;
   /** Installs a feature module on this realm, unless it is there already. A load that fails can be tried again. */
   load<Options, Feature>(
     importer: () => Promise<{ install(global: any, options: Options): Feature }>,

@@ -11,13 +11,19 @@ function brand(owner: Owner): Code[] {
   const { classes, module, className } = owner;
   const parent = owner.lineage[1];
   const parameters = `wrapper${module.ts(": object")}, ${module.typed("impl")}`;
+  const canBeGlobal = owner.convention.rebrands?.(owner) ?? false;
   return [
-    `${module.ts("readonly ")}${module.typed("#impl")};`,
+    `${canBeGlobal ? "" : module.ts("readonly ")}${module.typed("#impl")};`,
     block(`constructor(${parameters}) {`, ["super(wrapper);", "this.#impl = impl;"]),
     block(`static stamp(${parameters})${module.ts(": void")} {`, [
       parent !== undefined && !isForeign(parent) && `${classes.use(module, parent.name)}.stamp(wrapper, impl);`,
       `new ${className}(wrapper, impl);`,
     ]),
+    canBeGlobal &&
+      block(`static rebrand(${parameters})${module.ts(": void")} {`, [
+        "if (#impl in wrapper) wrapper.#impl = impl;",
+        `else new ${className}(wrapper, impl);`,
+      ]),
     block(
       `static unwrap(value${module.ts(": unknown")})${module.typed("")} {`,
       `return ${module.call("isObject", "value")} && #impl in value ? value.#impl : undefined;`,

@@ -55,6 +55,8 @@ export interface Convention extends ConversionRules {
   prologue(owner: Owner): Code;
   /** The last. */
   epilogue(owner: Owner): Code;
+  /** Whether the class needs `rebrand`, as a global object that is installed on twice does. */
+  rebrands?(owner: Owner): boolean;
   /** The object that has the static members, or a namespace's. */
   statics(owner: Owner): string;
   /** What the implementation gets before the IDL arguments. */

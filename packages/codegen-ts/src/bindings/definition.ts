@@ -78,7 +78,7 @@ function extensionSteps(owner: Owner, groups: Groups): Code[] {
   if (definition.kind !== "interface")
     return [membersOn(owner, "scope.object", groups.statics), constantsOn(owner, groups, "scope.object")];
   return [
-    membersOn(owner, "scope.prototype", groups.regular),
+    membersOn(owner, "scope.prototype", [...groups.regular, ...groups.deletable, ...groups.unforgeable]),
     ...iteration(owner, definition, "scope.prototype"),
     unscopables(owner, groups),
     constantsOn(owner, groups, "scope.prototype", "scope.object"),

@@ -14,6 +14,8 @@ export interface ConversionRules {
   readonly constructsEveryCallback?: boolean;
   /** What becomes of a value that only a foreign interface could take, and that none did. By default it is refused. */
   readonly unknownValue?: (module: Module, value: string) => string;
+  /** Whether a realm may use the host's interface in place of one of the build's. */
+  readonly keepsHostInterfaces?: boolean;
   /** Where a definition's class goes. */
   moduleOf(definition: string): Module;
   /** Where the converters of a type go, when `user` needs them. */
@@ -69,6 +71,8 @@ export class Converters {
   readonly classes: Classes;
   /** Whether converting the type from script needs a realm. */
   readonly needsRealm: (type: Type) => boolean;
+  /** Whether that must be the realm that a value joins. Asking which interfaces are kept can do with the member's. */
+  readonly needsHome: (type: Type) => boolean;
   /** Whether any converter reads a sequence from script. */
   readsSequences = false;
   readonly #fastPaths: FastPathHooks;
@@ -84,11 +88,13 @@ export class Converters {
     this.classes = new Classes(model, (name) => rules.moduleOf(name));
     this.#fastPaths = fastPaths;
     const parts = (type: Type): readonly Type[] => partsOf(model, type);
-    this.needsRealm = containment(parts, (type) =>
+    this.needsHome = containment(parts, (type) =>
       type.kind === "interface"
         ? isForeignType(model, type)
         : ["callback", "callback-interface", "promise", "async-sequence"].includes(type.kind),
     );
+    const holdsInterface = containment(parts, ({ kind }) => kind === "interface");
+    this.needsRealm = (type) => this.needsHome(type) || (rules.keepsHostInterfaces === true && holdsInterface(type));
     // A callback's adapter is shared by every interface, or the same function would not give the same adapter.
     this.#holdsNumbers = containment(
       parts,

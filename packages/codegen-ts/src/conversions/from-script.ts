@@ -49,9 +49,23 @@ function string({ module }: Site, { name, nullAs, undefinedAs }: StringType, val
 /** The implementation behind `value` if it implements the interface, else `undefined`. */
 export function unwrap(site: Site, name: string, value: string): string {
   const { model, converters, module } = site;
-  return isForeignType(model, { kind: "interface", name })
-    ? module.call("unwrapForeign", value, quote(name), site.realm)
-    : `${converters.classes.use(module, name)}.unwrap(${value})`;
+  if (isForeignType(model, { kind: "interface", name }))
+    return module.call("unwrapForeign", value, quote(name), site.realm);
+  const own = `${converters.classes.use(module, name)}.unwrap(${value})`;
+  return converters.rules.keepsHostInterfaces ? `(${own} ?? ${unwrapKept(site, name, value)})` : own;
+}
+
+/** `value` if the realm has kept the host's interface of that name and it is of that, else `undefined`. */
+export function unwrapKept({ module }: Site, name: string, value: string): string {
+  return module.call("unwrapKept", value, quote(name), "realm");
+}
+
+function requireInterface(site: Site, type: Type & { name: string }, value: string, at: string): string {
+  const { model, converters, module } = site;
+  const { name } = type;
+  return converters.rules.keepsHostInterfaces && !isForeignType(model, type)
+    ? `${converters.classes.use(module, name)}.unwrap(${value}) ?? ${module.call("requireKept", value, at, quote(name), "realm")}`
+    : `${unwrap(site, name, value)} ?? ${mismatch(site, [type], name, value, at)}`;
 }
 
 /** An expression for a value that is of none of the types. */
@@ -131,7 +145,7 @@ export function fromScript(site: Site, type: Type, value: string, at: string, me
         ? module.call(`to${type.name}`, value, at, `${type.allowResizable}`)
         : module.call("toView", value, at, quote(type.name), `${type.allowShared}`, `${type.allowResizable}`);
     case "interface":
-      return `${unwrap(site, type.name, value)} ?? ${mismatch(site, [type], type.name, value, at)}`;
+      return requireInterface(site, type, value, at);
     case "callback":
       return adapterOf(site, type, module.call("requireFunction", value, at));
     case "callback-interface":
@@ -153,8 +167,8 @@ export function fromScript(site: Site, type: Type, value: string, at: string, me
     }
     default: {
       const args = [value, at];
-      const takesRealm = site.converters.needsRealm(type);
-      if (takesRealm || method !== undefined) args.push(takesRealm ? site.realm : "undefined");
+      if (site.converters.needsRealm(type)) args.push(site.converters.needsHome(type) ? site.realm : "realm");
+      else if (method !== undefined) args.push("undefined");
       if (method !== undefined) args.push(method);
       return `${functionFor(site, type)}(${args.join(", ")})`;
     }

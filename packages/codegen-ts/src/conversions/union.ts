@@ -4,7 +4,7 @@ import { quote } from "../code/text.js";
 import { anyReadsMethod, readsMethod } from "../queries/branches.js";
 import { isForeignType } from "../queries/definitions.js";
 import { inputSignature, resultSignature, type Site } from "./converters.js";
-import { fromScript, mismatch, unwrap } from "./from-script.js";
+import { fromScript, mismatch, unwrap, unwrapKept } from "./from-script.js";
 import { condition } from "./tests.js";
 import { toScript } from "./to-script.js";
 import { isListType } from "../queries/type-graph.js";
@@ -97,6 +97,8 @@ export function writeUnionResult(site: Site, { members }: UnionType, name: strin
   for (const member of interfaces) {
     if (isForeignType(model, member))
       lines.push(`if (${unwrap(site, member.name, "value")} !== undefined) return value;`);
+    else if (site.converters.rules.keepsHostInterfaces)
+      lines.push(`if (${unwrapKept(site, member.name, "value")} !== undefined) return value;`);
   }
   if (members.some((member) => member.kind === "object" && member.date)) {
     lines.push(`const date = ${module.call("fromDate", "value", "realm")};`, "if (date !== value) return date;");

@@ -2,10 +2,12 @@
 import { argumentList } from "../bindings/operation.js";
 import type { Owner } from "../bindings/owner.js";
 import { isForeign } from "../queries/definitions.js";
+import { globalChoices } from "../queries/globals.js";
 import { block, type Code, print, withoutFinal } from "../code/code.js";
 import type { Module, ModuleOptions } from "../code/module.js";
 import { access, quote } from "../code/text.js";
 import type { Arguments, Convention } from "../bindings/convention.js";
+import { eventHandler } from "./event-handlers.js";
 import { collections, properties } from "./protocol.js";
 import { reflection } from "./reflect.js";
 
@@ -38,7 +40,8 @@ function construct(owner: Owner, args: Arguments, factory?: string): Code {
     "this",
     "impl",
     "new.target",
-    ...(owner.lineage.some(isForeign) ? [all()] : []),
+    // Any ancestor may be the host's, and its constructor may need them.
+    ...(owner.lineage.length > 1 ? [all()] : []),
   );
   if (factory !== undefined) {
     const method = access(Impl, `$${factory}`);
@@ -70,19 +73,26 @@ function constructorBody({ module, className }: Owner, steps: Code, guard: (step
 }
 
 /** All classes and converters go in `bindings`: an engine loads the platform as one module in a third of the time. */
-export function nativeConvention(bindings: Module, options: ModuleOptions): Convention {
+export function nativeConvention(bindings: Module, options: ModuleOptions, eventHandlers = false): Convention {
+  let ofGlobals: ReadonlySet<string> | undefined;
   return {
     moduleOptions: options,
     assignedValue: "value",
     properties,
     collections,
-    reflection,
+    keepsHostInterfaces: true,
+    reflection: (owner, attribute) =>
+      (eventHandlers ? eventHandler(owner, attribute) : undefined) ?? reflection(owner, attribute),
     construct,
     constructorBody,
     epilogue,
     moduleOf: () => bindings,
     converterModule: () => bindings,
     prologue: (owner) => owner.usesStatics && `const Impl = ${implementationClass(owner)};`,
+    rebrands: ({ model, name }) =>
+      (ofGlobals ??= new Set(
+        globalChoices(model).flatMap((choice) => (choice.isForeign ? [] : [choice.name, ...choice.ancestors])),
+      )).has(name),
     statics: () => "Impl",
     leadingArguments: () => [],
     elementConstructor: ({ module }) => `return ${module.call("constructElement", "scope", "this", "new.target")};`,

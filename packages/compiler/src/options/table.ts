@@ -73,6 +73,11 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
     flag: { name: "host-types", about: "type a host's interface as the DOM library does, not as any" },
     commands: ["build", "scaffold", "types"],
   },
+  eventHandlers: {
+    kind: "switch",
+    flag: { name: "event-handlers", about: "have the bindings implement onfoo attributes" },
+    commands: ["build", "bench", "scaffold", "types"],
+  },
   runtime: {
     kind: "text",
     flag: { name: "runtime", value: "SPECIFIER", about: "import this shared runtime instead of copying one" },

@@ -36,6 +36,8 @@ interface OutputOptions {
   readonly typedSequences?: readonly string[];
   /** Whether implementations see an external or referenced interface as its DOM type, instead of `any`. */
   readonly hostTypes?: boolean;
+  /** Whether the bindings implement attributes of type `EventHandler` and its relatives, as HTML defines them. */
+  readonly eventHandlers?: boolean;
   /** The specifier of a shared runtime, such as `webidlc/runtime`. Without it, the output has its own copy. */
   readonly runtime?: string;
 }

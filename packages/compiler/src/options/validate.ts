@@ -104,6 +104,7 @@ export const libraryOptionNames = [
   "numericSequences",
   "typedSequences",
   "hostTypes",
+  "eventHandlers",
   "runtime",
 ] as const satisfies readonly (keyof CompileOptions)[];
 

@@ -1,4 +1,4 @@
-import type { Definition, Model } from "../definitions.js";
+import type { Definition, Model, ReferencedGlobal } from "../definitions.js";
 
 /** Spans and extended attributes belong to the caller's syntax, and are left as they are. */
 function freezeDeeply(value: object): void {
@@ -20,8 +20,9 @@ function refuse(): never {
   throw new TypeError("The model is frozen");
 }
 
-export function freeze(definitions: Map<string, Definition>): Model {
+export function freeze(definitions: Map<string, Definition>, referencedGlobals: ReferencedGlobal[]): Model {
+  freezeDeeply(referencedGlobals);
   for (const definition of definitions.values()) freezeDeeply(definition);
   for (const method of ["set", "delete", "clear"]) Object.defineProperty(definitions, method, { value: refuse });
-  return Object.freeze({ definitions: Object.freeze(definitions) });
+  return Object.freeze({ definitions: Object.freeze(definitions), referencedGlobals });
 }

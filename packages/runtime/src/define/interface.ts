@@ -13,6 +13,7 @@ import {
   toStringTagSymbol,
   type Value,
 } from "../primordials.js";
+import { hostHas } from "../realm/changes.js";
 import { adoptFunctions } from "../realm/functions.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
@@ -80,7 +81,9 @@ export function publish(scope: Scope, name: string, value: unknown, namespace?: 
   if (!scope.exposed || scope.standIn !== undefined) return;
   const { realm } = scope;
   const target = namespace === undefined ? realm.global : realm.find(namespace)?.ready().object;
-  if (target !== undefined) defineValue(target, name, value, true, false, true);
+  if (target === undefined || (realm.options.existing === "keep" && hostHas(target, name))) return;
+  realm.changes?.note(target, name);
+  defineValue(target, name, value, true, false, true);
 }
 
 export function defineNamespace(scope: Scope, members: Members): void {

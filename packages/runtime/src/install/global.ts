@@ -4,21 +4,19 @@ import {
   create,
   defineProperty,
   descriptorOf,
+  getPrototypeOf,
   hasOwn,
   ownKeys,
   OwnTypeError,
-  OwnWeakMap,
   setPrototypeOf,
   type Value,
-  weakGet,
-  weakSet,
   withoutPrototype,
 } from "../primordials.js";
+import { addMember, type Change, hostHas } from "../realm/changes.js";
 import { givenImplementation } from "../realm/implementations.js";
+import { link } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
-
-/** The global objects that implement an interface. */
-const implemented = /* @__PURE__ */ new OwnWeakMap<object, true>();
+import type { Scope } from "../realm/scope.js";
 
 /** Checks the `global` option before anything is installed, and has that interface's global names count as exposure. */
 export function chooseGlobal(realm: Realm, globals: Readonly<Record<string, readonly string[]>>): void {
@@ -26,9 +24,7 @@ export function chooseGlobal(realm: Realm, globals: Readonly<Record<string, read
   if (name === undefined) return;
   if (!hasOwn(globals, name))
     throw new OwnTypeError(`The global option needs a [Global] interface of this build, and '${name}' is none.`);
-  if (weakGet(implemented, realm.global)) {
-    throw new OwnTypeError("The global object implements an interface already, through an earlier install.");
-  }
+  realm.globalInterface = name;
   const given = realm.globalNames;
   if (given === undefined) return;
   const names: string[] = (realm.globalNames = []);
@@ -36,32 +32,65 @@ export function chooseGlobal(realm: Realm, globals: Readonly<Record<string, read
   for (let i = 0; i < globals[name]!.length; i++) append(names, globals[name]![i]);
 }
 
-/** Makes the global object itself implement the interface that the `global` option names. */
+/** Makes the global object itself implement the interface that the `global` option names, if this build defines it. */
 export function implementGlobal(realm: Realm): void {
-  const { global, options } = realm;
-  if (options.global === undefined) return;
-  const scope = realm.scopes[options.global]!.ready();
+  const { global, globalInterface } = realm;
+  const scope = globalInterface === undefined ? undefined : realm.scopes[globalInterface];
+  if (scope === undefined || scope.isHost || scope.realm !== realm) return;
+  const change = implementation(scope.ready());
+  addOwnMembers(scope, change.impl);
+  change.swap();
+  realm.changes!.add(change);
+  link(change.impl, global, realm);
+  scope.finish?.(global, change.impl);
+}
+
+/** The change that gives the global object the interface's prototype and brands. */
+function implementation(scope: Scope): Change & { readonly impl: object } {
+  const { realm } = scope;
+  const { global } = realm;
   const Implementation = givenImplementation(realm, scope.name);
   const impl = Implementation === undefined ? create(null) : new Implementation();
   const receiver = receiverOfAccessors(global);
-  setPrototypeOf(global, scope.prototype);
-  if (scope.allocate !== undefined) copyHostState(scope.allocate(impl, scope.prototype), global);
-  scope.complete(global, impl);
-  weakSet(implemented, global, true);
-  if (receiver !== global) scope.binding.stamp(receiver, impl);
+  let imported: Scope | undefined = scope;
+  while (imported?.realm === realm) imported = imported.parent;
+  if (imported !== undefined && !imported.isHost && imported.binding.unwrap(global) !== undefined) {
+    throw new OwnTypeError(
+      `The global object implements the imported ${imported.name} already, which cannot be undone.`,
+    );
+  }
+  let held = scope.prototype;
+  let isBranded = false;
+  const swap = (): void => {
+    const prototype = getPrototypeOf(global);
+    setPrototypeOf(global, held);
+    held = prototype;
+    isBranded = !isBranded;
+    for (let own: Scope | undefined = scope; own?.realm === realm && !own.isHost; own = own.parent) {
+      own.binding.Class!.rebrand!(global, isBranded ? impl : undefined);
+      own.binding.Class!.rebrand!(receiver, isBranded ? impl : undefined);
+    }
+  };
+  return { impl, swap };
 }
 
-/** The global cannot be constructed by a host's class. Node's keep their state under symbols, which it can take over. */
-function copyHostState(instance: object, global: object): void {
-  const keys = ownKeys(instance);
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i]!;
-    if (typeof key === "symbol" && !hasOwn(global, key)) defineProperty(global, key, descriptorOf(instance, key)!);
-  }
+function addOwnMembers(scope: Scope, impl: object): void {
+  const { global, changes, options } = scope.realm;
+  // The global cannot be constructed by a host's class. Node's keep their state under symbols, which it can take over.
+  const state = scope.allocate?.(impl, scope.prototype) ?? {};
+  const members = create(null);
+  scope.ownProperties?.defineOn(members);
+  const copy = (source: object, isWanted: (key: PropertyKey) => boolean): void => {
+    const keys = ownKeys(source);
+    for (let i = 0; i < keys.length; i++)
+      if (isWanted(keys[i]!)) addMember(changes!, global, keys[i]!, descriptorOf(source, keys[i]!)!);
+  };
+  copy(state, (key) => typeof key === "symbol" && !hasOwn(global, key));
+  copy(members, (key) => options.existing !== "keep" || !hostHas(global, key));
 }
 
 /** A context that Node made from an object gives its global's accessors that object as `this`. */
-function receiverOfAccessors(global: Value): object {
+export function receiverOfAccessors(global: Value): object {
   const key = "webidlc receiver probe";
   defineProperty(
     global,

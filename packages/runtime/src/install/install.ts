@@ -1,14 +1,12 @@
 import type { InstallOptions } from "../api.js";
-import { append, includes, isObject, OwnTypeError, type Value, weakGet, weakSet } from "../primordials.js";
+import { append, isObject, OwnWeakMap, type Value, weakGet, weakSet } from "../primordials.js";
 import type { Binding } from "../realm/binding.js";
+import { Changes } from "../realm/changes.js";
 import { givenImplementation } from "../realm/implementations.js";
 import { Realm } from "../realm/realm.js";
 import { Scope } from "../realm/scope.js";
 import { runtimeVersion } from "../version.js";
-
-function refuseOption(needed: string): never {
-  throw new OwnTypeError(`install needs ${needed}.`);
-}
+import { checkOptions, refuseOption } from "./options.js";
 
 /** Defines a build's interfaces and namespaces, which come parents first. */
 export function installBindings(realm: Realm, bindings: readonly Binding[]): void {
@@ -17,7 +15,12 @@ export function installBindings(realm: Realm, bindings: readonly Binding[]): voi
     const scope = new Scope(realm, bindings[i]!);
     append(scopes, scope);
     const { name, parent } = scope;
-    realm.scopes[name] = scope;
+    const kept = realm.kept?.[name];
+    realm.scopes[name] = kept ?? scope;
+    if (kept !== undefined) {
+      kept.hidden = scope;
+      scope.exposed = false;
+    }
     if (parent === undefined || parent.realm !== realm || parent.isHost) append(realm.roots, scope);
     const implementation = (scope.implementation = givenImplementation(realm, name));
     if (implementation !== undefined && !isObject(implementation)) {
@@ -47,40 +50,67 @@ export function endEachInstallWith(step: (realm: Realm) => void): void {
   lastStep = step;
 }
 
-function addLinks(realm: Realm, others: readonly Realm[]): void {
-  for (let i = 0; i < others.length; i++) if (!includes(realm.linked, others[i])) append(realm.linked, others[i]);
+/** Links `realm` to each of `others`, in place of any uninstalled realm of the same build. */
+function addLinks({ linked }: Realm, others: readonly Realm[]): void {
+  for (let i = 0; i < others.length; i++) {
+    const other = others[i]!;
+    let place = 0;
+    while (place < linked.length && linked[place]!.build !== other.build) place++;
+    if (place === linked.length) append(linked, other);
+    else if (place > 0 && other.changes?.isApplied) linked[place] = other;
+  }
 }
+
+/** For each global object, the last installation of each build. */
+const installations = /* @__PURE__ */ new OwnWeakMap<object, WeakMap<object, Realm>>();
 
 /** Installs a build on a global with its own `steps`, unless `imports` leads to an installation of it already. */
 export function installBuild(
-  global: object,
+  global: Value,
   options: InstallOptions<Value>,
   build: object,
   steps: (realm: Realm) => void,
 ): Value {
   if (!isObject(global)) refuseOption("a global object");
+  checkOptions(options);
   const imports = (options.imports ?? []) as readonly Realm[];
-  const first = imports.length > 0 ? imports[0] : undefined;
-  const realm = new Realm(global, {
-    ...first?.options,
-    exposure: first?.globalNames,
-    implementations: undefined,
-    global: undefined,
-    ...options,
-  } as InstallOptions<Value>);
-  const { linked } = realm;
   for (let i = 0; i < imports.length; i++) {
     if (imports[i]?.version !== runtimeVersion || imports[i]!.global !== global) {
       refuseOption(`a realm of this global and version as imports[${i}]`);
     }
-    addLinks(realm, imports[i]!.linked);
+    const { linked } = imports[i]!;
+    for (let j = 0; j < linked.length; j++)
+      if (linked[j]!.build === build && linked[j]!.changes!.isApplied) return linked[j];
   }
-  for (let i = 0; i < linked.length; i++) if (linked[i]!.build === build) return linked[i];
-  realm.build = build;
-  steps(realm);
-  if (options.global !== undefined && !realm.is(options.global, global)) refuseOption("a [Global] interface as global");
-  lastStep?.(realm);
-  // The imports learn of it last, so that an installation that fails can be tried again.
-  for (let i = 0; i < linked.length; i++) addLinks(linked[i]!, linked);
-  return realm;
+
+  if (weakGet(installations, global) === undefined) weakSet(installations, global, new OwnWeakMap());
+  const byBuild = weakGet(installations, global);
+  const last: Realm | undefined = weakGet(byBuild, build);
+  // A frame's window stays the same object when the frame navigates, but has a new realm behind it.
+  const isSameRealm = last?.intrinsics.Object === ((global as Value).Object ?? last?.intrinsics.Object);
+  const changes = new Changes(isSameRealm ? last?.changes : undefined);
+  try {
+    const first = imports.length > 0 ? imports[0] : undefined;
+    const realm = new Realm(global, {
+      ...first?.options,
+      exposure: first?.globalNames,
+      implementations: undefined,
+      global: undefined,
+      ...options,
+    } as InstallOptions<Value>);
+    realm.build = build;
+    realm.changes = changes;
+    for (let i = 0; i < imports.length; i++) addLinks(realm, imports[i]!.linked);
+    steps(realm);
+    const { global: name } = realm.options;
+    if (name !== realm.globalInterface && !realm.is(name!, global)) refuseOption("a [Global] interface as global");
+    lastStep?.(realm);
+    weakSet(byBuild, build, realm);
+    // The imports learn of it last, so that an installation that fails can be tried again.
+    for (let i = 1; i < realm.linked.length; i++) addLinks(realm.linked[i]!, realm.linked);
+    return realm;
+  } catch (error) {
+    changes.end();
+    throw error;
+  }
 }

@@ -6,12 +6,15 @@ import type { Scope } from "./scope.js";
 export interface BindingClass {
   /** Brands a wrapper for this interface and its ancestors in the same build. */
   stamp?(wrapper: object, impl: Value): void;
+  /** For an interface that a global object can implement: sets its own brand, or with `undefined` voids it. */
+  rebrand?(wrapper: object, impl: Value): void;
   unwrap?(value: unknown): Value;
   define(scope: Scope): void;
 }
 
 /** An interface or namespace. All realms share it, so its brand holds across them. */
-export interface Binding extends Required<BindingClass> {
+export interface Binding extends Required<Omit<BindingClass, "rebrand">> {
+  readonly Class?: BindingClass;
   readonly id: string;
   readonly parent: string | undefined;
   exposed(realm: Realm): boolean;
@@ -32,6 +35,7 @@ function everywhere(): boolean {
 /** Each class has a hidden class of its own, so reading a thousand of them in each realm would overflow an engine's caches. */
 export function bindingOf(Class: BindingClass, id: string, parent?: string, exposed?: Binding["exposed"]): Binding {
   return {
+    Class,
     id,
     parent,
     exposed: exposed ?? everywhere,

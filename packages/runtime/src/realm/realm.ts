@@ -2,6 +2,7 @@ import type { InstallOptions, Realm as PublicRealm } from "../api.js";
 import { Fault, type FaultName } from "../fault.js";
 import { create, isObject, ownGlobal, OwnTypeError, OwnWeakMap, type Value } from "../primordials.js";
 import { runtimeVersion } from "../version.js";
+import type { Changes } from "./changes.js";
 import type { Action } from "./failure.js";
 import { type Link, Linked } from "./link.js";
 import type { Scope } from "./scope.js";
@@ -71,6 +72,14 @@ export class Realm implements PublicRealm {
   throwsImplementations = false;
   /** Identifies the build, so that a feature is added to a realm once. */
   declare build: object | undefined;
+  /** What `install` has done to the host. */
+  declare changes?: Changes;
+  /** The host's interfaces and namespaces that stand in place of the build's. */
+  kept: Record<string, Scope | undefined> | undefined = undefined;
+  /** The `global` option, once the build has accepted it. */
+  declare globalInterface?: string;
+  /** What event handlers need. */
+  declare events: Value;
   /** Words the error for a wrong receiver, where the convention has its own. */
   declare describeReceiver?: (name: string, action: Action, member: string) => string;
 
@@ -140,6 +149,10 @@ export class Realm implements PublicRealm {
     for (let i = 0; i < this.linked.length; i++) {
       delete this.linked[i]!.lookUp(implementation)?.cache?.[attribute];
     }
+  }
+
+  uninstall(): void {
+    this.changes?.end();
   }
 
   async load<Options, Feature>(

@@ -25,6 +25,8 @@ export class Scope {
   /** Whether the interface is the host's own class, which no binding describes. */
   declare isHost?: boolean | undefined;
   declare isGlobal?: boolean;
+  /** For a host's interface that is kept: the build's own, which is on no global and wraps stray implementations. */
+  declare hidden?: Scope;
   declare parentPrototype: Value;
   // QuickJS cannot parse a field of this name.
   declare prototype: Value;

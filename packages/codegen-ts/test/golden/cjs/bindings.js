@@ -35,7 +35,6 @@ const {
   newObject,
   notImplemented,
   notInEnumeration,
-  notOfType,
   objectPrototype,
   openIterator,
   providing,
@@ -43,6 +42,7 @@ const {
   put,
   rejected,
   requireFunction,
+  requireKept,
   stepIterator,
   toClamped,
   toDOMString,
@@ -50,6 +50,7 @@ const {
   toNumber,
   tooFewArguments,
   unsupported,
+  unwrapKept,
   whereExposed,
   within,
   wrap,
@@ -167,18 +168,18 @@ class Group$ extends Stamp {
           const self = (this ?? global).#impl;
           for (let i = 0; i < parts.length; i++) {
             const item$1 = parts[i];
-            parts[i] = toShapeOrDOMString(item$1, i + 1);
+            parts[i] = toShapeOrDOMString(item$1, i + 1, realm);
           }
           if (self.add === undefined) throw notImplemented("Group.add");
           (parts.length === 1 ? self.add(parts[0]) : parts.length === 2 ? self.add(parts[0], parts[1]) : apply(self.add, self, parts));
         } catch (error) { throw scope.failure(error, "execute", "add", this); }
       },
-      move(arg1, arg2 = undefined) {
+      move(arg1, arg2 = void scope.name) {
         try {
           const self = (this ?? global).#impl;
           if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
           if (arguments.length === 1) {
-            arg1 = toSequenceOfShape(arg1, 1);
+            arg1 = toSequenceOfShape(arg1, 1, realm);
             self.move(arg1);
             return;
           }
@@ -204,7 +205,7 @@ class Group$ extends Stamp {
         if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
         style = toStyle(style, 1);
         impl = new Impl(style);
-        if (new.target !== scope.object || !claim(scope, this, impl)) return adopt(scope, this, impl, new.target);
+        if (new.target !== scope.object || !claim(scope, this, impl)) return adopt(scope, this, impl, new.target, [style]);
       } catch (error) { throw scope.staticFailure(error, "construct", "Group"); }
       Group$.stamp(this, impl);
       return this;
@@ -222,24 +223,24 @@ function isFill(text) {
   return false;
 }
 
-function toShapeOrDOMString(value, at) {
+function toShapeOrDOMString(value, at, realm) {
   let impl;
-  if ((impl = Shape$.unwrap(value)) !== undefined) return impl;
+  if ((impl = (Shape$.unwrap(value) ?? unwrapKept(value, "Shape", realm))) !== undefined) return impl;
   return typeof value === "string" ? value : toDOMString(value, at);
 }
 
-function toSequenceOfShape(value, at, _realm, method = iteratorMethodOf(value, at)) {
+function toSequenceOfShape(value, at, realm, method = iteratorMethodOf(value, at)) {
   const iterator = openIterator(value, method, at);
   const next = iterator.next;
   const items = [];
   if (isPlainArrayIteration(value, method, next)) {
     for (let count = 1; count <= value.length; count++) {
       const item = value[count - 1];
-      append(items, Shape$.unwrap(item) ?? notOfType(at, "Shape"));
+      append(items, Shape$.unwrap(item) ?? requireKept(item, at, "Shape", realm));
     }
   } else {
     for (let item; (item = stepIterator(iterator, next, at)) !== endOfIteration; ) {
-      append(items, Shape$.unwrap(item) ?? notOfType(at, "Shape"));
+      append(items, Shape$.unwrap(item) ?? requireKept(item, at, "Shape", realm));
     }
   }
   return items;

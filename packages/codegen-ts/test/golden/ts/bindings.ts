@@ -34,7 +34,6 @@ import {
   newObject,
   notImplemented,
   notInEnumeration,
-  notOfType,
   objectPrototype,
   openIterator,
   providing,
@@ -42,6 +41,7 @@ import {
   put,
   rejected,
   requireFunction,
+  requireKept,
   stepIterator,
   toClamped,
   toDOMString,
@@ -49,6 +49,7 @@ import {
   toNumber,
   tooFewArguments,
   unsupported,
+  unwrapKept,
   whereExposed,
   within,
   wrap,
@@ -171,18 +172,18 @@ class Group$ extends Stamp {
           const self: Value = (this ?? global).#impl;
           for (let i = 0; i < parts.length; i++) {
             const item$1 = parts[i];
-            parts[i] = toShapeOrDOMString(item$1, i + 1);
+            parts[i] = toShapeOrDOMString(item$1, i + 1, realm);
           }
           if (self.add === undefined) throw notImplemented("Group.add");
           (parts.length === 1 ? self.add(parts[0]) : parts.length === 2 ? self.add(parts[0], parts[1]) : apply(self.add, self, parts));
         } catch (error) { throw scope.failure(error, "execute", "add", this); }
       },
-      move(arg1: Value, arg2: Value = undefined) {
+      move(arg1: Value, arg2: Value = void scope.name) {
         try {
           const self: Value = (this ?? global).#impl;
           if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
           if (arguments.length === 1) {
-            arg1 = toSequenceOfShape(arg1, 1);
+            arg1 = toSequenceOfShape(arg1, 1, realm);
             self.move(arg1);
             return;
           }
@@ -208,7 +209,7 @@ class Group$ extends Stamp {
         if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
         style = toStyle(style, 1);
         impl = new Impl(style);
-        if (new.target !== scope.object || !claim(scope, this, impl)) return adopt(scope, this, impl, new.target);
+        if (new.target !== scope.object || !claim(scope, this, impl)) return adopt(scope, this, impl, new.target, [style]);
       } catch (error) { throw scope.staticFailure(error, "construct", "Group"); }
       Group$.stamp(this, impl);
       return this;
@@ -226,24 +227,24 @@ function isFill(text: string): boolean {
   return false;
 }
 
-function toShapeOrDOMString(value: Value, at: Place): Value {
+function toShapeOrDOMString(value: Value, at: Place, realm: Realm): Value {
   let impl: Value;
-  if ((impl = Shape$.unwrap(value)) !== undefined) return impl;
+  if ((impl = (Shape$.unwrap(value) ?? unwrapKept(value, "Shape", realm))) !== undefined) return impl;
   return typeof value === "string" ? value : toDOMString(value, at);
 }
 
-function toSequenceOfShape(value: Value, at: Place, _realm?: unknown, method: Value = iteratorMethodOf(value, at)): Value {
+function toSequenceOfShape(value: Value, at: Place, realm: Realm, method: Value = iteratorMethodOf(value, at)): Value {
   const iterator = openIterator(value, method, at);
   const next = iterator.next;
   const items: Value[] = [];
   if (isPlainArrayIteration(value, method, next)) {
     for (let count = 1; count <= value.length; count++) {
       const item = value[count - 1];
-      append(items, Shape$.unwrap(item) ?? notOfType(at, "Shape"));
+      append(items, Shape$.unwrap(item) ?? requireKept(item, at, "Shape", realm));
     }
   } else {
     for (let item: Value; (item = stepIterator(iterator, next, at)) !== endOfIteration; ) {
-      append(items, Shape$.unwrap(item) ?? notOfType(at, "Shape"));
+      append(items, Shape$.unwrap(item) ?? requireKept(item, at, "Shape", realm));
     }
   }
   return items;
