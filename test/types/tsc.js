@@ -25,10 +25,10 @@ export async function bindingsIn(folder, idl, options) {
 }
 
 /** The scaffold for bindings in `bindings`, in a folder beside theirs. */
-export function scaffoldFor(bindings, idl, { reference = [], numericSequences, ...options } = {}) {
+export function scaffoldFor(bindings, idl, { reference = [], external, ...options } = {}) {
   const sources = typeof idl === "string" ? [{ name: "test.webidl", text: idl }] : idl;
-  const { model } = buildModel(parse(sources).definitions, { ...options, reference: parse(reference).definitions });
-  return under(`${bindings}-scaffold`, scaffold(model, { bindings: `../${bindings}/index.js`, numericSequences }));
+  const { model } = buildModel(parse(sources).definitions, { external, reference: parse(reference).definitions });
+  return under(`${bindings}-scaffold`, scaffold(model, { ...options, bindings: `../${bindings}/index.js` }));
 }
 
 const strict = {
@@ -43,7 +43,7 @@ const strict = {
 
 /** A project of the files, with `strict` and these compiler options. Without `isModule` it has no package.json. */
 export function typeScriptProject(files, options = {}, isModule = true) {
-  const tsconfig = { compilerOptions: { ...strict, ...options }, include: ["**/*.ts"] };
+  const tsconfig = { compilerOptions: { ...strict, ...options }, include: ["**/*.ts", "*-scaffold/*.js"] };
   const folder = writeFolder([
     ["tsconfig.json", JSON.stringify(tsconfig)],
     ...(isModule ? [["package.json", '{ "type": "module" }']] : []),

@@ -1,15 +1,22 @@
 import type { Model } from "@webidlc/model";
-import { block, type Code, mentions, print, spaced } from "./code/code.js";
+import { block, type Code, print, spaced } from "./code/code.js";
 import type { Files } from "./code/module.js";
 import { fileNames, Names } from "./code/names.js";
 import { key, quote } from "./code/text.js";
 import { withTypedSequences } from "./fast-paths/typed-sequences.js";
 import type { GenerateOptions } from "./options.js";
 import { type ImplementationClass, implementationClasses } from "./types/implementation/classes.js";
+import { javaScript } from "./types/scaffold/javascript.js";
+import type { Language } from "./types/scaffold/language.js";
+import { fits } from "./types/scaffold/layout.js";
+import { isWritten, type Members, Stubs } from "./types/scaffold/stubs.js";
+import { typeScript } from "./types/scaffold/typescript.js";
 import { Spelling } from "./types/spelling.js";
-import { Stubs } from "./types/stubs.js";
 
-export interface ScaffoldOptions extends Pick<GenerateOptions, "numericSequences" | "typedSequences"> {
+export interface ScaffoldOptions extends Pick<
+  GenerateOptions,
+  "emit" | "importExtension" | "numericSequences" | "typedSequences" | "hostTypes"
+> {
   /** The specifier of the generated entry, as seen from the scaffold's folder. */
   readonly bindings: string;
 }
@@ -18,48 +25,68 @@ interface Unit {
   readonly owner: ImplementationClass;
   readonly identifier: string;
   readonly path: string;
+  readonly specifier: string;
 }
 
-/** `DOMException` needs no class, and so its heirs extend none. */
+/** An interface of the inputs needs a class even without members, for its instances. `DOMException` does not. */
+function isNeeded({ name, isObject, isAddition, members }: ImplementationClass): boolean {
+  return [...members.values()].some(isWritten) || !(isObject || isAddition || name === "DOMException");
+}
+
 function classesToWrite(spell: Spelling): ImplementationClass[] {
   const written = new Map<ImplementationClass | undefined, ImplementationClass>();
-  for (const owner of implementationClasses(spell)) {
-    if (owner.name === "DOMException" && [...owner.members.values()].every(({ optional }) => optional)) continue;
+  for (const owner of implementationClasses(spell).filter(isNeeded))
     written.set(owner, { ...owner, parent: written.get(owner.parent) });
-  }
   return [...written.values()];
 }
 
-function importOf({ identifier, path }: Unit): string {
-  return `import { ${identifier} } from "./${path}.js";`;
+function importOf(language: Language, { identifier, specifier }: Unit): Code {
+  return language.imports(specifier, [identifier], []);
 }
 
-function classFile({ owner, identifier }: Unit, parent: Unit | undefined, members: Code, bindings: string): string {
-  const heritage = parent ? ` extends ${parent.identifier}` : "";
-  const code = owner.isObject
-    ? block(`export const ${identifier}: ${owner.typeName} = {`, members, "};")
-    : block(`export class ${identifier}${heritage} implements ${owner.typeName} {`, members);
-  const types = mentions(members, /[ (]Realm\b(?!\??[:(])/) ? "Impl, Realm" : "Impl";
-  return print(spaced([[`import type { ${types} } from ${bindings};`, parent && importOf(parent)], code]));
+function classFile(language: Language, unit: Unit, parent: Unit | undefined, members: Members, bindings: string): Code {
+  const { owner, identifier } = unit;
+  const exported = { name: identifier, type: owner.typeName, documentation: owner.documentation };
+  const types = members.namesRealm ? ["Impl", "Realm"] : ["Impl"];
+  return spaced([
+    language.prologue,
+    [language.imports(bindings, [], types), parent && importOf(language, parent)],
+    owner.isObject
+      ? language.exportConstant(exported, (start) => block(`${start}{`, members.code, "};"))
+      : language.exportClass(exported, parent?.identifier, members.code),
+    language.epilogue?.([identifier]),
+  ]);
 }
 
-function indexFile(units: readonly Unit[], bindings: string): string {
-  const entries = units.map(({ owner, identifier }) => `${key(owner.name)}: ${identifier},`);
-  return print(
-    spaced([
-      [`import { type Implementations, install } from ${bindings};`, units.map(importOf)],
-      block("export const implementations: Implementations = {", entries, "};"),
-      "export const realm = install(globalThis, { implementations });",
-    ]),
-  );
+function indexFile(language: Language, units: readonly Unit[], bindings: string): Code {
+  const entries = units.map(({ owner, identifier }) => {
+    const [name, value] = [`${key(owner.name)}:`, `${identifier},`];
+    return fits(`${name} ${value}`, 1) ? `${name} ${value}` : [name, { indented: value }];
+  });
+  return spaced([
+    language.prologue,
+    [
+      language.imports(bindings, ["install"], ["Implementations", "Realm"]),
+      units.map((unit) => importOf(language, unit)),
+    ],
+    language.exportConstant({ name: "implementations", type: "Implementations" }, (start) =>
+      block(`${start}{`, entries, "};"),
+    ),
+    language.exportConstant(
+      { name: "realm", type: "Realm<typeof globalThis>" },
+      (start) => `${start}install(globalThis, { implementations });`,
+    ),
+    language.epilogue?.(["implementations", "realm"]),
+  ]);
 }
 
-/** Implementation classes to fill in, a file each, and an `index.ts` that installs them. */
+/** Implementation classes to fill in, a file each, and an `index` module that installs them. */
 export function scaffold(model: Model, options: ScaffoldOptions): Files {
-  const { bindings, numericSequences } = options;
+  const { emit = "ts", importExtension = "js" } = options;
+  const language = emit === "ts" ? typeScript : javaScript(emit === "esm");
   const spell = new Spelling(withTypedSequences(model, options), {
+    ...options,
     qualifier: "Impl.",
-    numericSequences,
     usualResults: true,
   });
   const identifiers = new Names(() => false);
@@ -68,13 +95,16 @@ export function scaffold(model: Model, options: ScaffoldOptions): Files {
   const units = new Map<ImplementationClass | undefined, Unit>();
   for (const owner of classesToWrite(spell)) {
     const path = paths.take(owner.name.slice(0, 100));
-    units.set(owner, { owner, identifier: identifiers.take(`${owner.name}Impl`), path });
+    const specifier = `"./${path}.${emit === "ts" ? importExtension : "js"}"`;
+    units.set(owner, { owner, identifier: identifiers.take(`${owner.name}Impl`), path, specifier });
   }
 
-  const stubs = new Stubs(spell);
+  const stubs = new Stubs(spell, language);
+  const bindings = quote(options.bindings);
   const files: Files = new Map();
   for (const unit of units.values()) {
-    files.set(`${unit.path}.ts`, classFile(unit, units.get(unit.owner.parent), stubs.of(unit.owner), quote(bindings)));
+    const code = classFile(language, unit, units.get(unit.owner.parent), stubs.of(unit.owner), bindings);
+    files.set(`${unit.path}.${language.extension}`, print(code));
   }
-  return files.set("index.ts", indexFile([...units.values()], quote(bindings)));
+  return files.set(`index.${language.extension}`, print(indexFile(language, [...units.values()], bindings)));
 }

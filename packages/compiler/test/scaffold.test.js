@@ -32,3 +32,32 @@ test("a second run adds what is new and overwrites nothing, not even through a l
   expect(here.has("target")).toBe(false);
   expect(JSON.stringify(here.snapshot("src"))).toContain("class Gauge");
 });
+
+test.each([
+  ["esm", "module", false],
+  ["esm", "commonjs", true],
+  ["cjs", "module", true],
+  ["cjs", undefined, false],
+])("--emit %s runs in a package of type %s", async (emit, type, needsManifest) => {
+  const main = 'await import("./src/index.js"); console.log(typeof Counter.prototype.add);';
+  const here = project({ "a.idl": idl, "package.json": { type }, "main.mjs": main });
+  await here.command(`build a.idl --out bindings --emit ${emit}`);
+  await here.command(`scaffold a.idl --out src --emit ${emit}`);
+  expect(here.has("src/package.json")).toBe(needsManifest);
+  expect(here.node("main.mjs")).toBe("function");
+});
+
+test("JavaScript changes nothing for the files that a folder has already", async () => {
+  const here = project({ "a.idl": idl, "package.json": {}, "src/Counter.ts": "mine" });
+  const { stdout } = await here.command("scaffold a.idl --out src --emit esm");
+  expect(stdout).toContain('needs "type": "module"');
+  expect(Object.keys(here.snapshot("src")).toSorted()).toEqual(["Counter.ts", "index.js"]);
+});
+
+test("--host-types and --typed-sequences reach the classes", async () => {
+  const members = "undefined fill(sequence<float> values); Blob read(sequence<float> values);";
+  const here = project({ "a.idl": interfaceNamed("Mixer", members) });
+  await here.command("scaffold a.idl --out src --external Blob --host-types --typed-sequences Mixer.fill");
+  expect(here.read("src/Mixer.ts")).toContain("fill(values: Float32Array<ArrayBuffer>): void");
+  expect(here.read("src/Mixer.ts")).toContain("read(values: number[]): Impl.Blob$Result");
+});

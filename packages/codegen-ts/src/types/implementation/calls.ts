@@ -1,7 +1,6 @@
 // The arguments with which the bindings call an implementation.
 import type { Argument, OverloadMeaning, Type } from "@webidlc/model";
 import { gainsNull, isPrimitive } from "../fields.js";
-import { parameterList } from "../parameters.js";
 import { type Spelling, unionOf } from "../spelling.js";
 
 /** An IDL type, or something that the bindings pass of their own accord. */
@@ -85,8 +84,4 @@ export function asGiven(spell: Spelling, realm: string): PassedSpelling {
 
 export function typeOf({ types }: Parameter, spell: PassedSpelling): string {
   return unionOf(types.map(spell));
-}
-
-export function formals(call: Call, spell: PassedSpelling): string {
-  return parameterList(call, (each) => typeOf(each, spell));
 }

@@ -15,6 +15,8 @@ export interface ImplementationClass extends Documented {
   readonly typeName: string;
   /** Whether it is a plain object, as a namespace's is, and no class. */
   readonly isObject: boolean;
+  /** Whether it only adds to an interface or a namespace that is defined elsewhere. */
+  readonly isAddition: boolean;
   readonly parent?: ImplementationClass;
   /** How the bindings call its constructor; empty where they never do. */
   readonly constructions: Call[];
@@ -90,6 +92,7 @@ export function implementationClasses(spell: Spelling): ImplementationClass[] {
       name: definition.name,
       typeName: spell.names.of(definition.name) + (isForeign(definition) ? "$Extension" : ""),
       isObject,
+      isAddition: isForeign(definition),
       parent: isObject || isForeign(definition) ? undefined : classes.get(definition.parent ?? ""),
       constructions: constructionsOf(definition),
       documentation: definition.documentation,
@@ -105,7 +108,7 @@ export function implementationClasses(spell: Spelling): ImplementationClass[] {
       }
       if (!supplements.has(name)) {
         const typeName = `${spell.names.of(name)}$Supplement`;
-        supplements.set(name, { name, typeName, isObject, constructions: [], members: new Map() });
+        supplements.set(name, { name, typeName, isObject, isAddition: true, constructions: [], members: new Map() });
       }
       add(supplements.get(name)!, member);
       if (!member.static) owned.add(supplements.get(name)!);
