@@ -1,15 +1,17 @@
 import { dirname } from "node:path";
-import { idlName, type ImportSettings, isError, validateImportOptions } from "@webidlc/compiler/internal";
+import { idlName, type ImportSettings, isError, normalizeId, validateImportOptions } from "@webidlc/compiler/internal";
 import type { UnpluginBuildContext, UnpluginContext, UnpluginFactory, UnpluginOptions } from "unplugin";
-import { load, type Loaded, reexport } from "./load.js";
+import { keepInEsbuild, keepInRollup } from "./externals.js";
+import { idlFilter, load, type Loaded, type Memory, reexport } from "./load.js";
 import { errorOf, esbuildMessage, rollupMessage } from "./messages.js";
 import type { Options } from "./options.js";
+import { viteHooks, type ViteState } from "./vite-hooks.js";
 import { emitWasmAsset, setUpWasmAsset, wasmLinkName } from "./wasm-asset.js";
 
 const name = "webidlc";
 
 /** A failed import is an empty module in the bundlers that go on, so that they report nothing else about it. */
-const codeOf = ({ entry }: Loaded): string => (entry === undefined ? "" : reexport(entry.replaceAll("\\", "/")));
+const codeOf = ({ entry }: Loaded): string => (entry === undefined ? "" : reexport(normalizeId(entry)));
 
 /** On esbuild's own hook: unplugin's passes on neither folders to watch nor the source line of a message. */
 function forEsbuild(settings: ImportSettings): UnpluginOptions {
@@ -18,10 +20,12 @@ function forEsbuild(settings: ImportSettings): UnpluginOptions {
     esbuild: {
       setup(build) {
         setUpWasmAsset(build);
-        // Spelt out, since not every esbuild passes a filter's flags on.
-        build.onLoad({ filter: /\.([wW]([eE][bB])?)?[iI][dD][lL]$/, namespace: "file" }, async ({ path, suffix }) => {
+        const homes = new Set<string>();
+        keepInEsbuild(build, homes);
+        build.onLoad({ filter: idlFilter, namespace: "file" }, async ({ path, suffix }) => {
           if (suffix) return undefined;
           const loaded = await load(path, settings);
+          for (const home of loaded.homes ?? []) homes.add(home);
           return {
             contents: codeOf(loaded),
             resolveDir: dirname(path),
@@ -44,6 +48,8 @@ function report(
   const native = context.getNativeBuildContext?.();
   const loader = native && "loaderContext" in native ? native.loaderContext : undefined;
   if (loader) {
+    // A cache on disk would see neither a changed option nor that the bindings have been deleted.
+    loader.cacheable(false);
     for (const folder of folders) loader.addContextDependency(folder);
     for (const finding of findings) loader[isError(finding) ? "emitError" : "emitWarning"](errorOf([finding]));
     return;
@@ -57,17 +63,20 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options, { 
   const settings = validateImportOptions(options);
   if (framework === "esbuild") return forEsbuild(settings);
 
-  /** Under Vite's server, the folders that each imported file depends on. It takes only files from `addWatchFile`. */
-  let served: Map<string, readonly string[]> | undefined;
+  const vite: ViteState = {};
+  const homes = new Set<string>();
+  const memory: Memory | undefined = framework === "webpack" || framework === "rspack" ? new Map() : undefined;
+  const keepOwn = { options: keepInRollup(homes) };
   return {
     name,
     load: {
       filter: { id: idlName },
       async handler(id) {
-        const loaded = await load(id, settings);
+        const loaded = await load(id, settings, memory);
         for (const file of loaded.files) this.addWatchFile(file);
-        served?.set(id, loaded.folders);
-        report(this, loaded, served === undefined);
+        for (const home of loaded.homes ?? []) homes.add(home);
+        vite.served?.set(id, loaded.folders);
+        report(this, loaded, vite.served === undefined);
         return { code: codeOf(loaded), map: { version: 3, mappings: "", names: [], sources: [] } };
       },
     },
@@ -75,24 +84,12 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options, { 
       transform: {
         filter: { id: wasmLinkName },
         handler(code, id) {
-          return served ? undefined : emitWasmAsset(this, code, id);
+          return vite.served ? undefined : emitWasmAsset(this, code, id);
         },
       },
     }),
-    vite: {
-      enforce: "pre",
-      // Pre-bundled, the runtime would be a second copy beside the one that the bindings import.
-      config: () => ({ optimizeDeps: { exclude: ["webidlc/runtime", "@webidlc/runtime"] } }),
-      configureServer() {
-        served = new Map();
-      },
-      hotUpdate({ type, file, modules }) {
-        if (type === "update" || !idlName.test(file)) return undefined;
-        const affected = [...(served ?? [])]
-          .filter(([, folders]) => folders.some((folder) => file.startsWith(`${folder.replaceAll("\\", "/")}/`)))
-          .flatMap(([id]) => this.environment.moduleGraph.getModuleById(id) ?? []);
-        return [...new Set([...modules, ...affected])];
-      },
-    },
+    rollup: keepOwn,
+    rolldown: keepOwn,
+    vite: { ...keepOwn, ...viteHooks(vite) },
   };
 };

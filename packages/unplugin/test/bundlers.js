@@ -1,5 +1,6 @@
 // Each bundler behind one interface: `build` bundles main.js into dist/main.mjs and gives `{ errors, warnings }` as
 // texts; `watch` does so after every change, calling back with the errors, and gives a function that stops it.
+// `extra` is more of the bundler's own options.
 
 const pluginFor = async (name, options) => (await import(`webidlc/${name}`)).default(options);
 const located = ({ message, loc }) => `${message}${loc ? ` at ${loc.line}:${loc.column}` : ""}`;
@@ -26,15 +27,16 @@ function follow(watcher, onBuild) {
 }
 
 function rollupLike(name) {
-  const configure = async (here, options) => ({
+  const configure = async (here, options, extra) => ({
+    ...extra,
     input: here.path("main.js"),
     plugins: [await pluginFor(name, options)],
     output: { dir: here.path("dist"), entryFileNames: "main.mjs" },
   });
   return {
-    build: (here, options) =>
+    build: (here, options, extra) =>
       collect(async (onwarn) => {
-        const config = await configure(here, options);
+        const config = await configure(here, options, extra);
         const bundle = await (await import(name))[name]({ ...config, onwarn });
         await bundle.write(config.output);
         await bundle.close();
@@ -44,23 +46,23 @@ function rollupLike(name) {
   };
 }
 
-async function viteBuild(here, options, onwarn, watch) {
+async function viteBuild(here, options, extra, watch) {
   return (await import("vite")).build({
     root: here.root,
     base: "./",
     configFile: false,
     logLevel: "silent",
     plugins: [await pluginFor("vite", options)],
-    build: { watch, rolldownOptions: { input: "main.js", output: { entryFileNames: "main.mjs" }, onwarn } },
+    build: { watch, rolldownOptions: { input: "main.js", output: { entryFileNames: "main.mjs" }, ...extra } },
   });
 }
 
 const vite = {
-  build: (here, options) => collect((onwarn) => viteBuild(here, options, onwarn)),
+  build: (here, options, extra) => collect((onwarn) => viteBuild(here, options, { ...extra, onwarn })),
   watch: async (here, options, onBuild) => follow(await viteBuild(here, options, undefined, {}), onBuild),
 };
 
-async function esbuildContext(here, options, onEnd) {
+async function esbuildContext(here, options, onEnd, extra) {
   const textOf = ({ text, location: at }) => `${at?.file}:${at?.line}:${at?.column + 1}: ${text}`;
   const observer = {
     name: "observer",
@@ -75,13 +77,14 @@ async function esbuildContext(here, options, onEnd) {
     format: "esm",
     logLevel: "silent",
     plugins: [await pluginFor("esbuild", options), observer],
+    ...extra,
   });
 }
 
 const esbuild = {
-  async build(here, options) {
+  async build(here, options, extra) {
     let result;
-    const context = await esbuildContext(here, options, (ended) => (result = ended));
+    const context = await esbuildContext(here, options, (ended) => (result = ended), extra);
     await context.rebuild().catch(() => "The observer has the errors.");
     await context.dispose();
     return result;
@@ -94,7 +97,7 @@ const esbuild = {
 };
 
 function webpackLike(name, from) {
-  const compilerFor = async (here, options) =>
+  const compilerFor = async (here, options, extra) =>
     (await import(from)).default({
       mode: "production",
       context: here.root,
@@ -105,14 +108,15 @@ function webpackLike(name, from) {
       optimization: { minimize: false },
       performance: false,
       plugins: [await pluginFor(name, options)],
+      ...extra,
     });
   const messagesOf = (stats) => {
     const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
     return { errors: errors.map(({ message }) => message), warnings: warnings.map(({ message }) => message) };
   };
   return {
-    async build(here, options) {
-      const compiler = await compilerFor(here, options);
+    async build(here, options, extra) {
+      const compiler = await compilerFor(here, options, extra);
       const stats = await new Promise((resolve, reject) =>
         compiler.run((error, done) => (error ? reject(error) : resolve(done))),
       );

@@ -1,3 +1,4 @@
+import { chmodSync, mkdirSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createServer } from "vite";
@@ -96,11 +97,40 @@ describe("webidlc/register", () => {
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 
-  test("works where nothing can be stored beside the program", () => {
-    const here = project({ ...basics, "node_modules/.cache": "a file in the way" }).link("webidlc");
-    expect(here.output(process.execPath, ["--import", "webidlc/register", "main.js"], { TMPDIR: here.root })).toBe(
-      "42",
-    );
+  describe("where nothing can be stored beside the program", () => {
+    const blocked = () =>
+      project({ ...basics, "node_modules/.cache": "a file in the way", "tmp/.keep": "" }).link("webidlc");
+    const run = (here) =>
+      here.output(process.execPath, ["--import", "webidlc/register", "main.js"], { TMPDIR: here.path("tmp") });
+
+    test("all runs share one temporary folder", () => {
+      const here = blocked();
+      expect(run(here)).toBe("42");
+      const first = here.snapshot("tmp");
+      expect(run(here)).toBe("42");
+      expect(here.snapshot("tmp")).toEqual(first);
+    });
+
+    test.runIf(process.getuid)("a folder of that name that others can write to is not used", () => {
+      const here = blocked();
+      const open = here.path(`tmp/webidlc-${process.getuid()}`);
+      mkdirSync(open);
+      chmodSync(open, 0o777);
+      expect(run(here)).toBe("42");
+      expect(readdirSync(open)).toEqual([]);
+    });
+  });
+
+  test("the synchronous hook of newer Node gets sources and errors from its thread", () => {
+    const thread = new URL("../dist/node-thread.js", import.meta.url);
+    const here = project({
+      ...basics,
+      "bad.webidl": "typedef Missing B;",
+      "main.js": `import { sourceForSync } from "${thread}";
+        try { sourceForSync(import.meta.resolve("./bad.webidl")); } catch (error) { console.log(error.message); }
+        console.log(sourceForSync(import.meta.resolve("./api.webidl")));`,
+    });
+    expect(here.node("main.js")).toMatch(/^bad\.webidl:1:9: error[^]*^export \* from "file:.*index\.js";$/m);
   });
 });
 

@@ -1,4 +1,4 @@
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { applyRules } from "../analyse.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { findInputs } from "../files/find-inputs.js";
@@ -7,12 +7,15 @@ import { cacheFolderFor, displayPath } from "../files/system.js";
 import type { Flags } from "../options/types.js";
 import { compileProject } from "../project.js";
 import { hasTypeScriptProject, writeDeclaration } from "./declaration.js";
+import { isInstalled } from "./ids.js";
 import { importFlagNames, type ImportSettings } from "./options.js";
-import { ownRuntime, store } from "./store.js";
+import { ownRuntime, runtimeEntry, store } from "./store.js";
 
 export interface CompiledImport {
   /** The path of the bindings' entry module; absent when a finding is an error. */
   readonly entry?: string;
+  /** The folders of the modules that the entry imports by path: the bindings' and the runtime's. */
+  readonly homes?: readonly string[];
   readonly findings: readonly Finding[];
 }
 
@@ -52,8 +55,8 @@ export async function compileImport(path: string, settings: ImportSettings): Pro
   if (!files) return { findings };
 
   const entry = join(store(path, files), "index.js");
-  const isInstalled = path.split(sep).includes("node_modules");
-  const wantsTypes = !isInstalled && (types === "auto" ? hasTypeScriptProject(path) : types);
+  const homes = [entry, ...(flags.runtime === undefined ? [runtimeEntry()] : [])].map((file) => dirname(file));
+  const wantsTypes = !isInstalled(path) && (types === "auto" ? hasTypeScriptProject(path) : types);
   const problem = wantsTypes ? writeDeclaration(path, entry) : undefined;
-  return { entry, findings: [...findings, ...applyRules(problem ? [problem] : [], flags.rules)] };
+  return { entry, homes, findings: [...findings, ...applyRules(problem ? [problem] : [], flags.rules)] };
 }

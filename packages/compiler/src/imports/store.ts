@@ -6,6 +6,7 @@ import { basename, dirname, join } from "node:path";
 import type { Files } from "../emit.js";
 import { cacheFolderFor, isSystemError, relativeSpecifier } from "../files/system.js";
 import { makeFolders } from "../files/write-output.js";
+import { normalizeId } from "./ids.js";
 
 /** Stands for our own runtime in generated imports until the folder that they are relative to is known. */
 export const ownRuntime = "webidlc:runtime";
@@ -13,12 +14,14 @@ export const ownRuntime = "webidlc:runtime";
 /** Milliseconds for which a superseded version stays, since another process may still be loading it. */
 const grace = 10 * 60_000;
 
+export const runtimeEntry = (subpath = ""): string =>
+  createRequire(import.meta.url).resolve(`#webidlc/runtime${subpath}`);
+
 /** By path, since the project need not depend on the runtime, and so that all imports share one. */
 function linkRuntime(text: string, folder: string): string {
-  return text.replace(new RegExp(`"${ownRuntime}(/internal)?"`, "g"), (_, subpath = "") => {
-    const path = createRequire(import.meta.url).resolve(`#webidlc/runtime${subpath}`);
-    return JSON.stringify(relativeSpecifier(folder, path));
-  });
+  return text.replace(new RegExp(`"${ownRuntime}(/internal)?"`, "g"), (_, subpath?: string) =>
+    JSON.stringify(relativeSpecifier(folder, runtimeEntry(subpath))),
+  );
 }
 
 function hashOf(parts: Iterable<string | Uint8Array>): string {
@@ -64,18 +67,33 @@ function storeIn(shelfPath: string, files: Files): string {
   return folder;
 }
 
+/** One folder for all of a user's runs. Code is loaded from it, so it is not used if anyone else could have written there. */
+function temporaryCache(): string {
+  const user = process.getuid?.();
+  const folder = join(tmpdir(), `webidlc-${user ?? "imports"}`);
+  try {
+    fs.mkdirSync(folder, { mode: 0o700 });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+  }
+  const stats = fs.lstatSync(folder);
+  // Windows has neither owners nor modes here, and gives each user a temporary folder.
+  const isPrivate = user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0);
+  return stats.isDirectory() && isPrivate ? folder : fs.mkdtempSync(`${folder}-`);
+}
+
 /**
  * Puts an imported file's bindings in a folder named after their content, and gives that folder. As it never changes,
  * no bundler's or editor's cache of it can go stale, and processes can share it.
  */
 export function store(idlPath: string, files: Files): string {
   const cache = cacheFolderFor(dirname(idlPath)) ?? join(dirname(idlPath), "node_modules", ".cache", "webidlc");
-  const name = `${basename(idlPath).replace(/\W/g, "-")}-${hashOf([idlPath]).slice(0, 8)}`;
+  const name = `${basename(idlPath).replace(/\W/g, "-")}-${hashOf([normalizeId(idlPath)]).slice(0, 8)}`;
   try {
     return storeIn(join(cache, "imports", name), files);
   } catch (error) {
     if (!isSystemError(error)) throw error;
     // A deployed program may not be able to write to its own folders.
-    return storeIn(fs.mkdtempSync(join(tmpdir(), "webidlc-")), files);
+    return storeIn(join(temporaryCache(), name), files);
   }
 }

@@ -1,0 +1,40 @@
+// Bindings and their runtime lie in node_modules, but are the project's own code. Left external, they would be imported
+// by a path on the machine that built the bundle.
+import { dirname, isAbsolute, resolve } from "node:path";
+import { isWithin } from "@webidlc/compiler/internal";
+import type { PluginBuild } from "esbuild";
+
+type Pattern = string | RegExp;
+type IsExternal = (id: string, importer: string | undefined, isResolved: boolean) => boolean | null | undefined | void;
+
+/** The file that a path leads to, if it is in one of these folders. */
+function fileIn(folders: ReadonlySet<string>, id: string, importer: string | undefined): string | undefined {
+  if (importer === undefined || !(id.startsWith(".") || isAbsolute(id))) return undefined;
+  const path = resolve(dirname(importer), id);
+  return [...folders].some((folder) => isWithin(folder, path)) ? path : undefined;
+}
+
+function asFunction(external: Pattern | readonly Pattern[] | IsExternal): IsExternal {
+  if (typeof external === "function") return external;
+  const patterns = [external].flat();
+  return (id) => patterns.some((pattern) => (typeof pattern === "string" ? pattern === id : id.search(pattern) >= 0));
+}
+
+/** The `options` hook of Rollup, Rolldown and Vite's build, which ask `external` before any plugin. */
+export function keepInRollup(folders: ReadonlySet<string>) {
+  return <Options extends { external?: Pattern | Pattern[] | IsExternal }>(options: Options): Options | undefined => {
+    if (!options.external) return undefined;
+    const isExternal = asFunction(options.external);
+    const external: IsExternal = (id, importer, isResolved) =>
+      fileIn(folders, id, importer) === undefined && isExternal(id, importer, isResolved);
+    return { ...options, external };
+  };
+}
+
+export function keepInEsbuild(build: PluginBuild, folders: ReadonlySet<string>): void {
+  if (!build.initialOptions.external?.some((pattern) => pattern.includes("*"))) return;
+  build.onResolve({ filter: /\.js$/, namespace: "file" }, ({ path: id, importer }) => {
+    const path = fileIn(folders, id, importer);
+    return path === undefined ? undefined : { path, sideEffects: false };
+  });
+}
