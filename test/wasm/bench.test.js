@@ -1,11 +1,5 @@
-// The rules are tested on made-up times. The tests that really measure assert nothing that depends on speed.
-import { buildModel } from "@webidlc/model";
-import { parse } from "@webidlc/parser";
-import { describe, expect, test } from "vitest";
-import { decide } from "../../packages/compiler/dist/bench/decide.js";
-import { winnerOf } from "../../packages/compiler/dist/bench/measure.js";
-import { findThreshold } from "../../packages/compiler/dist/bench/threshold.js";
-import { findSites } from "../../packages/compiler/dist/profile/sites.js";
+// These really measure, and assert nothing that depends on speed. The rules are tested on made-up times beside them.
+import { expect, test } from "vitest";
 import { project } from "../project.js";
 
 const idl = `
@@ -15,144 +9,120 @@ const idl = `
   [Exposed=*] interface Plain { undefined count(); undefined count(long step); };`;
 const octets = "sequence<[Clamp] octet>";
 
-test.each([
-  ["a steady lead", [2, 2, 2, 2, 2, 2, 2, 2, 2], "wasm"],
-  ["a lead with one disturbed round", [1.3, 1.3, 0.1, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3], "wasm"],
-  ["a lead inside the margin", [1.05, 1.05, 1.05, 1.05, 1.05, 1.05, 1.05, 1.05, 1.05], "neither"],
-  ["a lead that comes and goes", [2, 0.9, 2, 0.9, 2, 2, 2, 2, 2], "neither"],
-  ["one huge round", [1, 1, 1, 1, 50, 1, 1, 1, 1], "neither"],
-  ["a steady loss", [0.5, 0.5, 0.5], "ts"],
-])("the noise rule: %s", (_, ratios, winner) => {
-  expect(winnerOf(ratios.map((ts) => ({ ts, wasm: 1 })))).toBe(winner);
+async function bench(user, flags = "") {
+  const { status, stdout, stderr } = await user.command(`bench api.webidl --out profile.json ${flags}`);
+  expect(status, stderr).toBe(0);
+  return { stdout, ...JSON.parse(user.read("profile.json")) };
+}
+
+test("bench measures from the IDL alone, under a parent that nobody defines, and a build accepts the profile", async () => {
+  const user = project({
+    "api.webidl": `[Exposed=*] interface Pen : Device {
+      undefined draw(Pen other);
+      undefined draw((Float64Array or Float32Array or sequence<float>) points);
+    };`,
+  });
+  const { stdout, version, engine, interfaces, evidence } = await bench(user, "--external Device --table");
+  expect(stdout).toMatch(/^Lazy: none.*\nWasm: /);
+  expect(stdout).toMatch(/^sequence<float> +Array +65,536 +[\d.]+ .s +[\d.]+ .s +[\d.]+ +(Wasm|TypeScript)$/m);
+  expect([engine.v8, Object.keys(interfaces)]).toEqual([process.versions.v8, ["Pen"]]);
+  expect(version).toBe(/maxLength/.test(user.read("profile.json")) ? 2 : 1);
+  expect(Object.keys(evidence.sequences["sequence<float>"])).toEqual(["IntegerArray", "Array"]);
+  expect(evidence.typedSequences["sequence<float>"].Array[0].typed).toBeGreaterThan(0);
+  expect(evidence.overloads["Pen.draw"].wasm).toBeGreaterThan(0);
+  const build = await user.command("build api.webidl --out out --profile profile.json --external Device");
+  expect([build.status, /warning/.test(build.stdout + build.stderr)]).toEqual([0, false]);
+});
+
+test("bench has nothing to time in IDL without sequences or choices, and leaves its warnings to check", async () => {
+  const { stdout, version, interfaces, advice } = await bench(project({ "api.webidl": "interface Plain {};" }));
+  expect([version, interfaces, advice]).toEqual([1, {}, []]);
+  expect(stdout).toMatch(/check` shows the IDL's 1 warning/);
+});
+
+test("a workload's calls are counted by member, source and length, and other builds are left alone", async () => {
+  const user = project({
+    "api.webidl": idl,
+    "other.webidl": "[Exposed=*] interface Other {};",
+    "main.mjs": `
+      import { install } from "./out/index.js";
+      import * as other from "./other/index.js";
+      const global = {};
+      const put = ({ data }) => { if (Array.isArray(data)) process.exit(2); };
+      install(global, { implementations: { Pixels: class { put = put; }, Pen: class { draw() {} } } });
+      for (let i = 0; i < 3; i++) new global.Pen().draw("text");
+      other.install(global);
+      global.Other.name;
+      for (const data of [new Int8Array(300), new Int8Array(500), new Int8Array(512), new Set([1])]) new global.Pixels().put({ data });
+      process.exit(0);`,
+  });
+  for (const line of ["api.webidl --out out", "other.webidl --out other"])
+    await user.command(`build ${line} --emit esm`);
+  const before = user.snapshot("out");
+  const { evidence, advice } = await bench(user, "--workload main.mjs --typed-sequences Pixels.put");
+  const put = { owner: "Pixels", member: "put", site: octets, source: "IntegerArray" };
+  expect(evidence.workload).toEqual([
+    { owner: "Pen", site: "draw", calls: 3 },
+    { ...put, length: 400, calls: 2 },
+    { ...put, length: 512, calls: 1 },
+  ]);
+  expect([Object.keys(evidence.sequences), advice]).toEqual([[`${octets} as Uint8ClampedArray`], []]);
+  expect(user.snapshot("out")).toEqual(before);
+});
+
+const family = `
+  [Exposed=*] interface Base {};
+  [Exposed=*] interface Maker : Base { constructor(); Result make(); };
+  [Exposed=*] interface Result {};
+  [Exposed=*] interface Elsewhere { constructor(); };
+  [Exposed=*] interface Idle : Base { undefined put(sequence<float> values); };
+  [Exposed=*] namespace Tools {};`;
+const program = `
+  class Result {}
+  const implementations = { Result, Maker: class { make() { return new Result(); } } };
+  new (install({}, { implementations }).global.Maker)().make();`;
+const lazyIn = (interfaces) => Object.keys(interfaces).filter((name) => interfaces[name].backend === "lazy");
+
+test("what no thread of a workload reached is lazy, in a profile of version 2", async () => {
+  const user = project({
+    "api.webidl": family,
+    "main.mjs": `import { install } from "./api.webidl";
+      import { isMainThread, Worker } from "node:worker_threads";
+      if (isMainThread) { ${program} new Worker(new URL(import.meta.url)); }
+      else new (install({}, { implementations: { Elsewhere: class {} } }).global.Elsewhere)();`,
+  });
+  const { stdout, version, interfaces } = await bench(user, "--workload main.mjs");
+  expect([version, lazyIn(interfaces)]).toEqual([2, ["Idle"]]);
+  expect(stdout).toMatch(/^Lazy: 1 of 5 interfaces.* installs in [\d.]+ .s instead of/);
+  expect(await user.command("build api.webidl --out out --profile profile.json")).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
 });
 
 test.each([
-  ["between two steps", (length) => (length >= 400 ? "wasm" : "ts"), 512],
-  ["at a step", (length) => (length >= 200 ? "wasm" : "neither"), 256],
-  ["everywhere", () => "wasm", 16],
-  ["nowhere", () => "neither", undefined],
-  ["but draws on the longest", (length) => (length >= 1024 && length < 65_536 ? "wasm" : "neither"), 1024],
-  ["only on short ones", (length) => (length > 4096 ? "ts" : "wasm"), undefined],
-  ["again below a loss", (length) => (length === 1024 || length === 2048 ? "ts" : "wasm"), 4096],
-])("the threshold where Wasm wins %s", (_, winnerAt, minLength) => {
-  expect(findThreshold((length) => ({ ts: 1, wasm: 1, winner: winnerAt(length) })).minLength).toBe(minLength);
+  ["CommonJS", "main.cjs", 'const { install } = require("./out");', "--emit cjs"],
+  ["TypeScript that is yet to be compiled", "main.mjs", 'import { install } from "./out/index.js";', "--emit ts"],
+  ["a config file's folder that is yet to be built", "main.mjs", 'import { install } from "./out/index.js";'],
+  ["the same by require", "main.cjs", 'const { install } = require("./out");'],
+])("a workload's bindings may be %s", async (_, name, header, emit) => {
+  const user = project({ "api.webidl": family, [name]: header + program });
+  if (emit) await user.command(`build api.webidl --out out ${emit}`);
+  else user.write({ "webidlc.config.json": { out: "out" } });
+  expect(lazyIn((await bench(user, `--workload ${name}`)).interfaces)).toEqual(["Elsewhere", "Idle"]);
 });
 
-describe("decisions", () => {
-  const sites = findSites(buildModel(parse([{ name: "api.webidl", text: idl }]).definitions).model);
-  const threshold = { minLength: 1024, comparisons: [{ length: 1024, ts: 2000, wasm: 1000, winner: "wasm" }] };
-  const measurements = {
-    startup: 100_000,
-    sequences: { [octets]: { Float64Array: threshold, Float32Array: threshold, Array: { comparisons: [] } } },
-    overloads: { "Pen.draw": { ts: 5, wasm: 9, winner: "ts" } },
-  };
-  const use = (length, calls, source = "Float64Array") => ({ owner: "Pixels", site: octets, source, length, calls });
-
-  test("without a workload, every win counts", () => {
-    const { backend, sequences, overloads } = decide(sites.get("Pen"), measurements, undefined);
-    expect([backend, sequences, overloads]).toEqual([
-      "wasm",
-      { [octets]: { Float64Array: 1024, Float32Array: 1024 } },
-      [],
-    ]);
-  });
-
-  test("a workload keeps only the wins that it meets", () => {
-    const workload = [use(4096, 30), use(16, 1e6, "Float32Array")];
-    expect(decide(sites.get("Pixels"), measurements, workload).sequences).toEqual({ [octets]: { Float64Array: 1024 } });
-    expect(decide(sites.get("Pen"), measurements, workload)).toMatchObject({
-      backend: "ts",
-      reason: "the workload does not use it",
-    });
-  });
-
-  test.each([
-    ["short", use(512, 1e9)],
-    ["plain arrays", use(4096, 1e9, "Array")],
-    ["too few to repay the start", use(4096, 20)],
-  ])("calls that are %s stay in TypeScript", (_, only) => {
-    expect(decide(sites.get("Pixels"), measurements, [only]).backend).toBe("ts");
-  });
-});
-
-describe("webidlc bench", () => {
-  const calls = `
-    const global = {};
-    install(global, { implementations: { Pixels: class { put() {} }, Pen: class { draw() {} } } });
-    for (let i = 0; i < 3; i++) new global.Pen().draw("text");`;
-
-  test("measures from the IDL alone, and writes a profile that a build accepts", async () => {
-    const user = project({ "api.webidl": idl });
-    const { status, stdout, stderr } = await user.command(
-      "bench api.webidl --out profile.json --numeric-sequences typed",
-    );
-    expect(status, stderr).toBe(0);
-    expect(stdout + stderr).toMatch(
-      /^Pixels: (Wasm|TypeScript) .*\n +sequence<\[Clamp\] octet> +Float64Array\(65536\) +[\d.]+ .s +[\d.]+ .s/m,
-    );
-
-    const { engine, interfaces, evidence } = JSON.parse(user.read("profile.json"));
-    expect(engine.v8).toBe(process.versions.v8);
-    expect(Object.keys(interfaces)).toEqual(["Pixels", "Pen"]);
-    expect(Object.keys(evidence.sequences[octets])).toEqual(["Float64Array", "Float32Array", "IntegerArray", "Array"]);
-    expect(evidence.overloads["Pen.draw"].wasm).toBeGreaterThan(0);
-    const build = await user.command("build api.webidl --out out --profile profile.json --numeric-sequences typed");
-    expect([build.status, /warning/.test(build.stdout + build.stderr)]).toEqual([0, false]);
-  });
-
-  test("has nothing to time in IDL without sequences or choices", async () => {
-    const user = project({ "api.webidl": "[Exposed=*] interface Plain {};" });
-    expect((await user.command("bench api.webidl --out profile.json")).status).toBe(0);
-    expect(JSON.parse(user.read("profile.json")).interfaces).toEqual({});
-  });
-
-  test("counts a workload's calls by interface, source and length, and leaves other builds alone", async () => {
-    const user = project({
-      "api.webidl": idl,
-      "other.webidl": "[Exposed=*] interface Other {};",
-      "main.mjs": `
-        import { install } from "./out/index.js";
-        import * as other from "./other/index.js";
-        ${calls}
-        other.install(global);
-        global.Other.name;
-        for (const data of [new Float64Array(300), new Float64Array(511), new Int8Array(512), [], new Set([1])]) new global.Pixels().put({ data });
-        process.exit(0);`,
-    });
-    for (const line of ["api.webidl --out out", "other.webidl --out other"])
-      await user.command(`build ${line} --emit esm`);
-    const before = user.snapshot("out");
-    const { status, stderr } = await user.command("bench api.webidl --out profile.json --workload main.mjs");
-    expect(status, stderr).toBe(0);
-    expect(JSON.parse(user.read("profile.json")).evidence.workload).toEqual([
-      { owner: "Pen", site: "draw", calls: 3 },
-      { owner: "Pixels", site: octets, source: "Array", length: 0, calls: 1 },
-      { owner: "Pixels", site: octets, source: "Float64Array", length: 256, calls: 2 },
-      { owner: "Pixels", site: octets, source: "IntegerArray", length: 512, calls: 1 },
-    ]);
-    expect(user.snapshot("out")).toEqual(before);
-  });
-
-  test.each([
-    ["main.cjs", 'const { install } = require("./out");'],
-    ["main.mjs", 'import { install } from "./api.webidl";'],
-  ])("a workload may start %s: %s", async (name, header) => {
-    const user = project({ "api.webidl": idl, [name]: header + calls });
-    await user.command("build api.webidl --out out --emit cjs");
-    const { status, stderr } = await user.command(`bench api.webidl --out profile.json --workload ${name}`);
-    expect(status, stderr).toBe(0);
-    const { evidence } = JSON.parse(user.read("profile.json"));
-    expect([evidence.workload, evidence.sequences]).toEqual([[{ owner: "Pen", site: "draw", calls: 3 }], {}]);
-  });
-
-  test.each([
-    ["missing.mjs", /not a file|does not exist/],
-    ["fails.mjs", /ended with status 3/],
-    ["idle.mjs", /never imported bindings/],
-  ])("the workload %s is an error, and no profile is written", (name, message) => {
-    const user = project({ "api.webidl": idl, "fails.mjs": "process.exit(3)", "idle.mjs": "" });
-    const { status, stdout, stderr } = user.webidlc(`bench api.webidl --out profile.json --workload ${name}`);
-    expect([status, user.has("profile.json")]).toEqual([1, false]);
-    expect(stdout + stderr).toMatch(message);
-  });
+test.each([
+  ["missing.mjs", undefined, /not a file/],
+  ["fails.mjs", "process.exit(3)", /ended with status 3/],
+  ["idle.mjs", "", /never imported bindings/],
+  ["early.mjs", 'import "./api.webidl";', /never called their install/],
+  ["unbuilt.mjs", 'import "./out/index.js";', /Cannot find module.*out[^]*run `webidlc build` first/],
+  ["unbuilt.cjs", 'require("./out");', /Cannot find module.*out[^]*run `webidlc build` first/],
+])("the workload %s is an error with no stack, and no profile is written", (name, text, message) => {
+  const user = project({ "api.webidl": idl, ...(text !== undefined && { [name]: text }) });
+  const { status, stderr } = user.webidlc(`bench api.webidl --out profile.json --workload ${name}`);
+  expect([status, user.has("profile.json")]).toEqual([1, false]);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/^ +at /m);
 });

@@ -27,7 +27,7 @@ function explainMissingBackEnd(error: NodeJS.ErrnoException): never {
 /** What the profile, the overrides and `typedSequences` mean for this model. */
 export async function planFastPaths(
   model: Model,
-  options: CompileOptions,
+  options: Omit<CompileOptions, "reference">,
   surroundings: Surroundings,
 ): Promise<Omit<Plan, "findings"> & { readonly findings: readonly Finding[] }> {
   const { backend, profile, overrides, typedSequences } = options;

@@ -9,7 +9,7 @@ const tallies = "workload$tallies";
 
 const variantOf = (owner: string | undefined, member = "") => `${owner}.${member}`;
 
-/** The entry declares `workloadTallies`: for each site, its owner, its member, its name and its counts. */
+/** The entry exports `workloadTallies`: for each site, its owner, its member, its name and its counts. */
 export function countedPaths({ sequences, choices }: CountedPaths, home: Module): Paths {
   const sites = [...sequences, ...choices];
   const rows = sites.map((each) => {
@@ -36,6 +36,7 @@ export function countedPaths({ sequences, choices }: CountedPaths, home: Module)
     },
     finish(entry) {
       entry.add(`const workloadTallies = ${entry.use(home, tallies)};`);
+      entry.export("workloadTallies");
       return { modules: [home], files: new Map() };
     },
   };

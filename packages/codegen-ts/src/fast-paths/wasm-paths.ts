@@ -25,7 +25,7 @@ export function wasmPaths({ module: wasm, sequences, choices }: WasmPaths, home:
     const call = routeCall(home, sequence);
     if (!declared.has(call)) {
       declared.set(call, `${key}$route${declared.size + 1}`);
-      home.add(`const ${declared.get(call)} = /* @__PURE__ */ ${call};`);
+      home.add(`const ${home.typed(declared.get(call)!, "WasmRoute")} = /* @__PURE__ */ ${call};`);
     }
     const { minLengths, typedOnly } = sequence;
     const route = { expression: declared.get(call)!, takesArrays: minLengths.Array !== undefined, typedOnly };
@@ -45,7 +45,13 @@ export function wasmPaths({ module: wasm, sequences, choices }: WasmPaths, home:
     choice(module, owner, branches, value, conditions) {
       const choice = choices.find((candidate) => candidate.branches === branches && candidate.owner === owner);
       if (choice === undefined) return { conditions };
-      return writeChoice(module, `${module.use(home, link)}.exports()?.${choice.tree}`, branches, value, conditions);
+      return writeChoice(
+        module,
+        `${module.use(home, link)}.exports()?.[${quote(choice.tree)}]`,
+        branches,
+        value,
+        conditions,
+      );
     },
     finish: (entry) => ({
       link: entry.use(home, link),
@@ -69,7 +75,13 @@ function writeLink(home: Module, { bytes, external, integrity, stamp }: WasmPath
     location = `url: () => new URL("./${fileName}", ${meta}.url),`;
   }
   const identity = [`stamp: ${quote(stamp)},`, `integrity: ${quote(integrity)},`];
-  home.add(block(`const ${link} = /* @__PURE__ */ ${home.runtime("linkWasm")}({`, [identity, location], "});"));
+  home.add(
+    block(
+      `const ${home.typed(link, "WasmLink")} = /* @__PURE__ */ ${home.runtime("linkWasm")}({`,
+      [identity, location],
+      "});",
+    ),
+  );
 }
 
 function routeCall(home: Module, { kernel, minLengths, maxLengths }: WasmSequence): string {

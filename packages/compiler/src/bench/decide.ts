@@ -1,71 +1,87 @@
-import { type Lengths, type ProfileEntry, type SourceKind, sourceKinds } from "../profile/format.js";
+import { type Lengths, type ProfileEntry } from "../profile/format.js";
 import { fingerprintOf, type Sites } from "../profile/sites.js";
-import type { Comparison } from "./measure.js";
-import type { Threshold } from "./threshold.js";
+import { isWin } from "./measure.js";
+import { conversionName, type Measurements, type Use, usesOf } from "./measurements.js";
+import { estimate, isWithin, winningLengths } from "./range.js";
+import { duration } from "./words.js";
 
-export interface Measurements {
-  /** By type. A conversion costs the same whichever interface asks for it, so each is measured once. */
-  readonly sequences: Record<string, Partial<Record<SourceKind, Threshold>>>;
-  /** By `Interface.name`. */
-  readonly overloads: Record<string, Comparison | undefined>;
-  /** What it takes to compile and instantiate the module, in nanoseconds. */
-  startup: number;
+/** Where Wasm is to run, and the nanoseconds that it would have saved the workload there. */
+interface Wins<Where> {
+  readonly where: Where;
+  readonly saving: number;
 }
 
-/** One count from a workload. A choice among overloads has no source or length. */
-export interface Use {
-  readonly owner: string;
-  readonly site: string;
-  readonly source?: SourceKind;
-  /** Rounded down to a power of two. */
-  readonly length?: number;
-  readonly calls: number;
-}
+const total = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0);
 
-/** Nanoseconds that Wasm would have saved on these calls, judging by the nearest measurement. */
-function savingOn({ owner, site, source, length = 0, calls }: Use, measurements: Measurements): number {
-  if (source === undefined) {
-    const comparison = measurements.overloads[`${owner}.${site}`];
-    return comparison?.winner === "wasm" ? calls * (comparison.ts - comparison.wasm) : 0;
-  }
-  const { minLength = Infinity, comparisons = [] } = measurements.sequences[site]?.[source] ?? {};
-  if (length < minLength) return 0;
-  const nearest = comparisons.find((comparison) => comparison.length <= length && comparison.winner === "wasm")!;
-  return (calls * (nearest.ts - nearest.wasm) * length) / nearest.length;
-}
-
-const milliseconds = (nanoseconds: number) => `${Number((nanoseconds / 1e6).toPrecision(2))} ms`;
-
-/** Without a workload, every win counts. With one, only wins that it met, and only if they repay the module's start. */
-export function decide(sites: Sites, measurements: Measurements, workload: readonly Use[] | undefined): ProfileEntry {
-  const owner = sites.owner.name;
-  const uses = workload?.filter((use) => use.owner === owner);
-  const gains = uses?.filter((use) => savingOn(use, measurements) > 0);
-  const met = (site: string, source?: SourceKind) =>
-    gains?.some((use) => use.site === site && use.source === source) ?? true;
-
-  const sequences: Record<string, Lengths> = {};
-  for (const { name } of sites.sequences) {
-    for (const source of sourceKinds) {
-      const minLength = measurements.sequences[name]?.[source]?.minLength;
-      if (minLength !== undefined && met(name, source)) sequences[name] = { ...sequences[name], [source]: minLength };
+function sequenceWins(sites: Sites, measured: Measurements, workload?: readonly Use[]): Wins<Record<string, Lengths>> {
+  const where: Record<string, Lengths> = {};
+  let saving = 0;
+  for (const site of sites.sequences) {
+    const uses = workload && usesOf(workload, sites, site);
+    for (const source of site.sources) {
+      const samples = measured.sequences[conversionName(site)]?.[source] ?? [];
+      const lengths = winningLengths(samples);
+      const met = uses?.filter((use) => use.source === source && isWithin(lengths, use.length!));
+      if (lengths === undefined || met?.length === 0) continue;
+      where[site.name] = { ...where[site.name], [source]: lengths };
+      const wins = samples.filter(({ length }) => isWithin(lengths, length));
+      for (const { length, calls } of met ?? []) {
+        const { usual, other } = estimate(wins, length!);
+        saving += calls * (usual - other);
+      }
     }
   }
-  const overloads = sites.overloads
-    .map(({ name }) => name)
-    .filter((name) => measurements.overloads[`${owner}.${name}`]?.winner === "wasm" && met(name));
+  return { where, saving };
+}
 
-  const fingerprint = fingerprintOf(sites);
-  const typescript = (reason: string): ProfileEntry => ({ backend: "ts", fingerprint, reason });
-  if (uses?.length === 0) return typescript("the workload does not use it");
-  if (Object.keys(sequences).length + overloads.length === 0) {
-    return typescript(uses ? "Wasm wins none of the workload's calls" : "Wasm is not clearly faster");
+function overloadWins({ owner, overloads }: Sites, measured: Measurements, workload?: readonly Use[]): Wins<string[]> {
+  const wins = overloads.flatMap(({ name }) => {
+    const timing = measured.overloads[`${owner.name}.${name}`];
+    const use = workload?.find((each) => each.owner === owner.name && each.site === name);
+    if (!timing || !isWin(timing) || (workload && !use)) return [];
+    return [{ name, saving: (use?.calls ?? 0) * (timing.usual - timing.other) }];
+  });
+  return { where: wins.map(({ name }) => name), saving: total(wins.map(({ saving }) => saving)) };
+}
+
+export interface Verdict {
+  readonly entry: ProfileEntry;
+  /** Nanoseconds, over the whole workload. */
+  readonly saving: number;
+}
+
+/**
+ * Without a workload, every win counts. With one, only wins that it met, and only if they repay the module's start.
+ * `numericSequences` is the build's.
+ */
+export function decide(
+  sites: Sites,
+  measured: Measurements,
+  workload: readonly Use[] | undefined,
+  numericSequences: "array" | "typed",
+): Verdict {
+  const typescript = (reason: string): Verdict => ({
+    entry: { backend: "ts", fingerprint: fingerprintOf(sites), reason },
+    saving: 0,
+  });
+  if (workload?.every(({ owner }) => owner !== sites.owner.name)) {
+    return typescript("the workload does nothing with it that Wasm could do");
   }
-  let reason = "Wasm is clearly faster";
-  if (gains) {
-    const saving = gains.reduce((sum, use) => sum + savingOn(use, measurements), 0);
-    reason = `Wasm saves the workload ${milliseconds(saving)} and takes ${milliseconds(measurements.startup)} to start`;
-    if (saving < measurements.startup) return typescript(reason);
+  const [sequences, overloads] = [sequenceWins(sites, measured, workload), overloadWins(sites, measured, workload)];
+  if (Object.keys(sequences.where).length + overloads.where.length === 0) {
+    return typescript(workload ? "Wasm wins none of the workload's calls" : "Wasm is not clearly faster");
   }
-  return { backend: "wasm", fingerprint, reason, sequences, overloads };
+  const saving = sequences.saving + overloads.saving;
+  const reason = workload
+    ? `Wasm saves the workload ${duration(saving)} and takes ${duration(measured.startup)} to start`
+    : "Wasm is clearly faster";
+  if (workload && saving < measured.startup) return typescript(reason);
+
+  const named = sites.sequences.filter(({ name, typed }) => typed && name in sequences.where).map(({ name }) => name);
+  const typed = numericSequences === "array" && named.length > 0 ? named : undefined;
+  const fingerprint = fingerprintOf(sites, typed);
+  return {
+    entry: { backend: "wasm", fingerprint, reason, sequences: sequences.where, typed, overloads: overloads.where },
+    saving,
+  };
 }

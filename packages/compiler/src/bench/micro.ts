@@ -1,80 +1,72 @@
-import { fork } from "node:child_process";
-import { once } from "node:events";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { generate } from "@webidlc/codegen-ts";
+import type { WasmCache } from "@webidlc/codegen-wasm";
 import type { Model } from "@webidlc/model";
-import { describeFastPaths, everything } from "../profile/describe.js";
-import { sourceKinds } from "../profile/format.js";
-import { findSites, type Sites } from "../profile/sites.js";
-import type { Measurements } from "./decide.js";
-import { BenchError } from "./error.js";
-import type { BenchOptions } from "./index.js";
-import { writeBuild } from "./output.js";
-import { benchmarkSource, probeModel } from "./probe.js";
-import type { Result } from "./runner.js";
+import type { SequenceSite } from "../profile/sequences.js";
+import { conversionName, type Measurements } from "./measurements.js";
+import { writeProbes } from "./output.js";
+import type { Questions, SequenceQuestion } from "./questions.js";
+import type { Side } from "./runner.js";
+import { confirm, runTrial } from "./trials.js";
 
-/** On a busy machine, a compiler in the background would leave one side unoptimised for longer than the other. */
-const engineFlags = ["--no-concurrent-recompilation", "--no-liftoff"];
+const typedForm = (site: SequenceSite): SequenceSite => ({ ...site, typed: true });
 
-/** Builds the sites for both back ends, and has a fresh process time them. */
+/** Builds what the questions are about for both back ends, and has fresh processes time it. */
 export async function runMicroBenchmarks(
   model: Model,
-  sites: readonly Sites[],
+  { sequences, overloads, typedSequences }: Questions,
   directory: string,
-  { numericSequences, cache, onProgress }: BenchOptions,
+  { cache, onProgress }: { readonly cache?: WasmCache; onProgress?(step: string): void },
 ): Promise<Measurements> {
-  const sequences = [
-    ...new Map(sites.flatMap((site) => site.sequences.map((each) => [each.name, each] as const))).values(),
-  ];
-  const overloads = sites.flatMap((site) => site.overloads);
-  const overloadNames = sites.flatMap((site) => site.overloads.map(({ name }) => `${site.owner.name}.${name}`));
-  const labels = [
-    ...sequences.flatMap(({ name }) => sourceKinds.map((source) => `${name} from ${source}`)),
-    ...overloadNames,
-  ];
-  const measurements: Measurements = { startup: 0, sequences: {}, overloads: {} };
-  if (labels.length === 0) return measurements;
+  const measured: Measurements = { startup: 0, sequences: {}, overloads: {}, typedSequences: {} };
+  const total = sequences.length + typedSequences.length + overloads.size;
+  if (total === 0) return measured;
 
-  const probe = probeModel(model, sequences, overloads);
-  const fastPaths = await describeFastPaths(everything(probe, findSites(probe)), { cache });
-  const source = benchmarkSource(model, sequences, overloads);
-  const urls: string[] = [];
-  for (const side of ["ts", "wasm"]) {
-    const files = generate(probe, {
-      emit: "esm",
-      numericSequences,
-      fastPaths: side === "wasm" ? fastPaths : undefined,
-    });
-    await writeBuild(join(directory, side), files.set("benchmarks.js", source));
-    urls.push(pathToFileURL(join(directory, side, "benchmarks.js")).href);
-  }
-  measurements.startup = await measureStartup(urls[1]);
+  onProgress?.("Building the benchmarks");
+  const sites = [
+    ...sequences.map(({ site }) => site),
+    ...typedSequences.flatMap(({ site }) => [site, typedForm(site)]),
+  ];
+  const conversions = new Map(sites.map((site) => [conversionName(site), site]));
+  const urls = await writeProbes(model, [...conversions.values()], [...overloads.values()], directory, cache);
+  const [ts, wasm] = urls;
+  measured.startup = await measureStartup(wasm);
 
-  let done = 0;
-  onProgress?.(done, labels.length, labels[done]);
-  const runner = fork(new URL("runner.js", import.meta.url), urls, { execArgv: engineFlags });
-  runner.on("message", (result: Result) => {
-    if (result.kind === "overloads") measurements.overloads[overloadNames[result.index]] = result.comparison;
-    else (measurements.sequences[sequences[result.index].name] ??= {})[result.source] = result.threshold;
-    done++;
-    onProgress?.(done, labels.length, labels[done] ?? "done");
+  let started = 0;
+  const announce = (label: string) => onProgress?.(`Timing ${++started} of ${total}: ${label}`);
+  const side = (url: string, site: SequenceSite) => ({
+    url,
+    index: [...conversions.keys()].indexOf(conversionName(site)),
   });
-  const [status, signal] = await once(runner, "close");
-  if (done < labels.length)
-    throw new BenchError(`The benchmark of ${labels[done]} ended with ${signal ?? `status ${status}`}`);
-  return measurements;
+  const sample = async ({ source, lengths }: SequenceQuestion, sides: readonly [Side, Side], name: string) => {
+    const label = `${name} from ${source}`;
+    announce(label);
+    const timings = await confirm(lengths, (open) => runTrial({ sides, source, lengths: open }, label));
+    return Array.from(timings, ([length, timing]) => ({ length, ...timing }));
+  };
+  for (const question of sequences) {
+    const { site, source } = question;
+    const name = conversionName(site);
+    (measured.sequences[name] ??= {})[source] = await sample(question, [side(ts, site), side(wasm, site)], name);
+  }
+  for (const question of typedSequences) {
+    const { site, source } = question;
+    const sides = [side(ts, site), side(ts, typedForm(site))] as const;
+    const samples = await sample(question, sides, conversionName(typedForm(site)));
+    (measured.typedSequences[site.name] ??= {})[source] = samples;
+  }
+
+  const names = [...overloads.keys()];
+  const unannounced = [...names];
+  const announceNext = () => unannounced.splice(0, 1).forEach(announce);
+  announceNext();
+  const timings = await confirm(names, (open) =>
+    runTrial({ urls, overloads: open.map((name) => names.indexOf(name)) }, "the overloads", announceNext),
+  );
+  return { ...measured, overloads: Object.fromEntries(timings) };
 }
 
-/** In this process, where the engine has its usual flags. Only the first start is cold, so there is one sample. */
-async function measureStartup(url: string): Promise<number> {
-  const { wasmStatus } = (await import(url)) as { wasmStatus(): { active: string; reason: string } };
-  const start = process.cpuUsage();
-  const startTime = performance.now();
-  const { active, reason } = wasmStatus();
-  const elapsed = (performance.now() - startTime) * 1e6;
-  const { user, system } = process.cpuUsage(start);
-  if (active !== "wasm") throw new BenchError(`This engine cannot run the Wasm back end (${reason})`);
-  // Other processes inflate the one, and other threads the other.
-  return Math.round(Math.min(elapsed, (user + system) * 1000 || Infinity));
+/** Only a process's first start is cold. */
+async function measureStartup(start: string): Promise<number> {
+  const times: number[] = [];
+  while (times.length < 3) times.push((await runTrial({ start }, "the module's start"))[0]!.other);
+  return Math.min(...times);
 }

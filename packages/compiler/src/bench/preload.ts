@@ -1,29 +1,29 @@
 // Runs before a workload, in each of its threads and processes.
-import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import Module, { register } from "node:module";
-import { isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { isMainThread } from "node:worker_threads";
 import { isBindings, redirection } from "./redirect.js";
-
-/** A numeric sequence has `counts`, and a choice among overloads has `calls`. */
-export interface Tally {
-  readonly owner: string;
-  readonly site: string;
-  readonly counts: Readonly<Record<string, number>>;
-  readonly calls: number;
-}
 
 register("./redirect.js", import.meta.url);
 
 // On Node 20, no hook reaches `require`.
-const loader = Module as unknown as { _resolveFilename(...args: unknown[]): string };
+type Parent = { readonly filename?: string | null } | undefined;
+const loader = Module as unknown as { _resolveFilename(request: string, parent: Parent, ...rest: unknown[]): string };
 const resolveFilename = loader._resolveFilename;
-loader._resolveFilename = function (...args) {
-  const path = resolveFilename.apply(this, args);
+loader._resolveFilename = function (request, parent, ...rest) {
+  const asked = /^\.\.?[/\\]/.test(request) && parent?.filename ? resolve(dirname(parent.filename), request) : request;
+  if (isAbsolute(asked) && [asked, `${asked}.js`, resolve(asked, "index.js")].some(isBindings))
+    return redirection.entry;
+  const path = resolveFilename.call(this, request, parent, ...rest);
   return isAbsolute(path) && isBindings(path) ? redirection.entry : path;
 };
 
-// The bindings announce themselves as they load.
-(process as NodeJS.EventEmitter).once("webidlc:tallies", (tallies: readonly Tally[]) => {
-  process.on("exit", () => writeFileSync(join(redirection.reports, randomUUID()), JSON.stringify(tallies)));
+// A module that cannot be loaded is for `bench` to explain. Node would print a stack of its own loader.
+const loadingCodes = ["ERR_MODULE_NOT_FOUND", "MODULE_NOT_FOUND", "ERR_UNKNOWN_FILE_EXTENSION"];
+process.on("uncaughtExceptionMonitor", (error: NodeJS.ErrnoException | undefined) => {
+  if (!isMainThread || !loadingCodes.includes(error?.code ?? "") || process.listenerCount("uncaughtException") > 0)
+    return;
+  writeFileSync(redirection.complaint, error!.message.split("\n")[0]);
+  process.exit(1);
 });

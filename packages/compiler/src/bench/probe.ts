@@ -4,8 +4,10 @@ import {
   type Definition,
   type Interface,
   type Model,
+  type Overload,
   type OverloadSet,
   parse,
+  partsOf,
   type Type,
 } from "@webidlc/model";
 import type { SequenceSite } from "../profile/sequences.js";
@@ -19,9 +21,35 @@ function plainProbe(): Interface {
   return definitionOf(buildModel(parse([{ name: probeName, text }]).definitions).model!, "interface", probeName);
 }
 
+/** The definitions that converting the types needs. An interface keeps only its name, wherever it is defined. */
+function definitionsFor(model: Model, types: readonly Type[], probe: Interface): Map<string, Definition> {
+  const definitions = new Map<string, Definition>();
+  const pending = new Set(types);
+  const addSignature = ({ returnType, arguments: list }: Pick<Overload, "returnType" | "arguments">) =>
+    [returnType, ...list.map(({ type }) => type)].forEach((type) => pending.add(type));
+  // A Set's iteration takes in what is added on the way.
+  for (const type of pending) {
+    partsOf(model, type).forEach((part) => pending.add(part));
+    if (type.kind === "interface") definitions.set(type.name, { ...probe, name: type.name, operations: [] });
+    else if (type.kind === "dictionary") {
+      definitions.set(type.name, { ...definitionOf(model, "dictionary", type.name), parent: undefined });
+    } else if (type.kind === "enum") definitions.set(type.name, definitionOf(model, "enum", type.name));
+    else if (type.kind === "callback") {
+      const callback = definitionOf(model, "callback", type.name);
+      definitions.set(type.name, callback);
+      addSignature(callback);
+    } else if (type.kind === "callback-interface") {
+      const callback = definitionOf(model, "callback-interface", type.name);
+      definitions.set(type.name, { ...callback, constants: [] });
+      callback.operations.flatMap(({ overloads }) => overloads).forEach(addSignature);
+    }
+  }
+  return definitions;
+}
+
 /**
  * A model in which one interface has a method for each thing to measure: `sequence0`, `overloads0` and so on. The
- * methods keep the real arguments and trees and return nothing, and every other interface keeps only its name.
+ * methods keep the real arguments and trees, and return nothing.
  */
 export function probeModel(
   model: Model,
@@ -29,14 +57,8 @@ export function probeModel(
   overloads: readonly OverloadSite[],
 ): Model {
   const probe = plainProbe();
-  const definitions = new Map<string, Definition>();
-  for (const [name, definition] of model.definitions) {
-    if (definition.kind === "namespace") continue;
-    if (definition.kind !== "interface" || definition.origin === "built-in") definitions.set(name, definition);
-    else
-      definitions.set(name, { ...probe, name, origin: definition.origin, parent: definition.parent, operations: [] });
-  }
-
+  const types = overloads.flatMap(({ set }) => set.overloads.flatMap((each) => each.arguments.map(({ type }) => type)));
+  const definitions = definitionsFor(model, types, probe);
   const [plainSet] = probe.operations;
   const [plain] = plainSet.overloads;
   const operations: OverloadSet[] = [
@@ -56,15 +78,13 @@ export function probeModel(
   return { definitions: definitions.set(probeName, { ...probe, operations }) };
 }
 
-/** The micro-benchmarks, as a module that sits beside one back end's bindings. Each loop has a call site of its own. */
+/** The micro-benchmarks of a probe's model, as a module beside its bindings. Each loop has a call site of its own. */
 export function benchmarkSource(
   model: Model,
   sequences: readonly SequenceSite[],
   overloads: readonly OverloadSite[],
 ): string {
-  const interfaces = [...model.definitions.values()].filter(
-    ({ kind, origin }) => kind === "interface" && origin === "input",
-  );
+  const interfaces = [...model.definitions.values()].filter(({ kind }) => kind === "interface");
   const methods = [...sequences.map((_, i) => `sequence${i}`), ...overloads.map((_, i) => `overloads${i}`)];
   const overloadCase = ({ set }: OverloadSite, index: number) => {
     const longest = Math.max(...set.arities.map(({ min }) => min));

@@ -1,22 +1,35 @@
-// The process in which `bench` measures. It gets the two benchmark modules' URLs and reports each result as a message.
-import { type SourceKind, sourceKinds } from "../profile/format.js";
-import { type Batch, compare, type Comparison, warmUp } from "./measure.js";
-import { findThreshold, type Threshold } from "./threshold.js";
+// A process in which `bench` measures. Its argument is a trial, and it prints each timing as a line of JSON.
+import type { SourceKind } from "../profile/format.js";
+import { type Batch, compare, rounded, timeOnce, type Timing, warmUp } from "./measure.js";
+import { timeRealms } from "./realms.js";
 
-export type Result =
-  | { readonly kind: "sequence"; readonly index: number; readonly source: SourceKind; readonly threshold: Threshold }
-  /** Without a comparison where no sample call was accepted, as when every overload needs a host object. */
-  | { readonly kind: "overloads"; readonly index: number; readonly comparison?: Comparison };
+/** One of the sequences of a benchmark module. */
+export interface Side {
+  readonly url: string;
+  readonly index: number;
+}
+
+export type Trial =
+  /** A timing for each length. */
+  | { readonly sides: readonly [Side, Side]; readonly source: SourceKind; readonly lengths: readonly number[] }
+  /** A timing for each set, or `null` where no sample call was accepted, as when each needs a host object. */
+  | { readonly urls: readonly [string, string]; readonly overloads: readonly number[] }
+  /** One timing, of `install`. This is the URL of a folder. */
+  | { readonly build: string }
+  /** One timing, whose `other` is the start of this benchmark module's Wasm. */
+  | { readonly start: string };
 
 interface Benchmarks {
   readonly sequences: readonly ((values: ArrayLike<number>) => Batch)[];
   readonly overloads: readonly { readonly samples: readonly (() => unknown[])[]; batch(calls: unknown[][]): Batch }[];
+  readonly wasmStatus: () => { active: string; reason: string };
   readonly kept: { readonly value: ArrayLike<number> };
 }
 
-const [ts, wasm] = (await Promise.all(process.argv.slice(2).map((url) => import(url)))) as Benchmarks[];
+const load = (urls: readonly string[]) => Promise.all(urls.map((url) => import(url) as Promise<Benchmarks>));
 
-const report = (result: Result) => new Promise((sent) => process.send!(result, sent));
+const report = (timing: Timing | null) =>
+  new Promise((sent) => process.stdout.write(`${JSON.stringify(timing)}\n`, sent));
 
 /** Values that every numeric type accepts. */
 function valuesOf(source: SourceKind, length: number, resultType: unknown): ArrayLike<number> {
@@ -28,24 +41,24 @@ function valuesOf(source: SourceKind, length: number, resultType: unknown): Arra
   return resultType === Int32Array ? new Int16Array(values) : new Int32Array(values);
 }
 
-function batchesFor(index: number, values: ArrayLike<number>): [Batch, Batch] {
-  const batches: [Batch, Batch] = [ts.sequences[index](values), wasm.sequences[index](values)];
-  for (const batch of batches) batch(1);
-  const [expected, actual] = [ts.kept.value, wasm.kept.value];
-  if (expected.length !== values.length || Array.from(expected).some((item, i) => item !== actual[i])) {
-    throw new Error("The back ends gave different results");
-  }
-  return batches;
-}
-
-for (let index = 0; index < ts.sequences.length; index++) {
-  batchesFor(index, []);
-  const resultType = ts.kept.value.constructor;
-  for (const source of sourceKinds) {
-    for (const length of [16, 8192]) batchesFor(index, valuesOf(source, length, resultType)).forEach(warmUp);
-    const threshold = findThreshold((length) => compare(...batchesFor(index, valuesOf(source, length, resultType))));
-    await report({ kind: "sequence", index, source, threshold });
-  }
+async function timeSequence({ sides, source, lengths }: Extract<Trial, { source: unknown }>): Promise<void> {
+  const modules = await load(sides.map(({ url }) => url));
+  const run = (side: number, values: ArrayLike<number>) => {
+    const batch = modules[side].sequences[sides[side].index](values);
+    batch(1);
+    return { batch, result: modules[side].kept.value };
+  };
+  const resultType = run(1, valuesOf(source, 1, undefined)).result.constructor;
+  const batchesFor = (length: number): [Batch, Batch] => {
+    const values = valuesOf(source, length, resultType);
+    const [usual, other] = [run(0, values), run(1, values)];
+    if (usual.result.length !== length || Array.from(usual.result).some((item, i) => item !== other.result[i])) {
+      throw new Error("The two ways gave different results");
+    }
+    return [usual.batch, other.batch];
+  };
+  for (const length of [16, 8192]) batchesFor(length).forEach(warmUp);
+  for (const length of lengths) await report(compare(...batchesFor(length)));
 }
 
 function acceptedCalls({ samples, batch }: Benchmarks["overloads"][number]): unknown[][] {
@@ -60,22 +73,29 @@ function acceptedCalls({ samples, batch }: Benchmarks["overloads"][number]): unk
   });
 }
 
-for (let index = 0; index < ts.overloads.length; index++) {
-  const sides = [ts.overloads[index], wasm.overloads[index]];
+function timeOverloads(sides: readonly Benchmarks["overloads"][number][]): Timing | null {
   const calls = sides.map(acceptedCalls);
-  let comparison: Comparison | undefined;
   if (calls[0].length !== calls[1].length) throw new Error("The back ends accepted different calls");
-  if (calls[0].length > 0) {
-    const [tsBatch, wasmBatch] = sides.map((side, i) => side.batch(calls[i]));
-    const measure = () => {
-      [tsBatch, wasmBatch].forEach(warmUp);
-      return compare(tsBatch, wasmBatch);
-    };
-    // A few nanoseconds are at stake, and one side may have been optimised sooner: a win has to repeat.
-    let round = measure();
-    for (let repeat = 0; repeat < 2 && round.winner === "wasm"; repeat++) round = measure();
-    const perCall = (time: number) => Number((time / calls[0].length).toPrecision(3));
-    comparison = { ts: perCall(round.ts), wasm: perCall(round.wasm), winner: round.winner };
-  }
-  await report({ kind: "overloads", index, comparison });
+  if (calls[0].length === 0) return null;
+  const [ts, wasm] = sides.map((side, i) => side.batch(calls[i]));
+  [ts, wasm].forEach(warmUp);
+  const { usual, other, lead } = compare(ts, wasm);
+  return { usual: rounded(usual / calls[0].length), other: rounded(other / calls[0].length), lead };
+}
+
+async function timeStart(url: string): Promise<Timing> {
+  const [{ wasmStatus }] = await load([url]);
+  const time = timeOnce(wasmStatus);
+  const { active, reason } = wasmStatus();
+  if (active !== "wasm") throw new Error(`This engine cannot run the Wasm back end (${reason})`);
+  return { usual: 0, other: rounded(time), lead: 0 };
+}
+
+const trial = JSON.parse(process.argv[2]) as Trial;
+if ("source" in trial) await timeSequence(trial);
+else if ("start" in trial) await report(await timeStart(trial.start));
+else if ("build" in trial) await report(await timeRealms(trial.build));
+else {
+  const modules = await load(trial.urls);
+  for (const index of trial.overloads) await report(timeOverloads(modules.map(({ overloads }) => overloads[index])));
 }

@@ -1,45 +1,63 @@
-import { type ProfileEntry, sourceKinds } from "../profile/format.js";
-import type { Sites } from "../profile/sites.js";
-import type { Measurements } from "./decide.js";
-import type { Comparison } from "./measure.js";
+// Every measurement and decision, for `--table`.
+import type { SourceKind } from "../profile/format.js";
+import { isWin, type Timing } from "./measure.js";
+import type { SamplesBySource } from "./measurements.js";
+import { isWithin, winningLengths } from "./range.js";
+import type { Results } from "./summary.js";
+import { duration, figure } from "./words.js";
 
-const duration = (nanoseconds: number) => (nanoseconds < 1000 ? `${nanoseconds} ns` : `${nanoseconds / 1000} µs`);
+type Row = readonly string[];
 
-const times = (comparison: Comparison | undefined) =>
-  comparison ? [duration(comparison.ts), duration(comparison.wasm)] : ["-", "-"];
-
-/** A row for each thing that was measured, under a line for each interface. */
-export function decisionTable(
-  sites: ReadonlyMap<string, Sites>,
-  entries: Readonly<Record<string, ProfileEntry>>,
-  measurements: Measurements,
-): string {
-  if (sites.size === 0) return "The IDL has no numeric sequences or overloads that Wasm could take.\n";
-
-  const rows: (string | string[])[] = [["", "Input", "TypeScript", "Wasm", "Decision"]];
-  for (const [owner, { sequences, overloads }] of sites) {
-    const entry = entries[owner];
-    rows.push(`${owner}: ${entry.backend === "wasm" ? "Wasm" : "TypeScript"} (${entry.reason})`);
-    for (const { name } of sequences) {
-      for (const source of sourceKinds) {
-        const threshold = measurements.sequences[name]?.[source];
-        const longest = threshold?.comparisons[0];
-        const minLength = entry.sequences?.[name]?.[source];
-        const otherwise = threshold?.minLength === undefined ? "TypeScript" : "TypeScript (not hot)";
-        const decision = minLength === undefined ? otherwise : `Wasm from ${minLength} items`;
-        if (longest) rows.push([`  ${name}`, `${source}(${longest.length})`, ...times(longest), decision]);
-      }
-    }
-    for (const { name } of overloads) {
-      const comparison = measurements.overloads[`${owner}.${name}`];
-      const decision = entry.overloads?.includes(name) ? "Wasm" : "TypeScript";
-      if (comparison) rows.push([`  ${name}`, "overloads", ...times(comparison), decision]);
-    }
-  }
-
-  const cells = rows.filter((row) => typeof row !== "string");
-  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
+/** Nothing for a table without rows. The columns between `firstFigure` and the last are aligned to the right. */
+function layOut(heading: Row, rows: readonly Row[], firstFigure = heading.length): string[] {
+  if (rows.length === 0) return [];
+  const all = [heading, ...rows];
+  const widths = heading.map((_, column) => Math.max(...all.map((row) => row[column].length)));
   const align = (cell: string, column: number) =>
-    column === 2 || column === 3 ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return rows.map((row) => `${typeof row === "string" ? row : row.map(align).join("  ").trimEnd()}\n`).join("");
+    column >= firstFigure && column < widths.length - 1 ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return ["", ...all.map((row) => row.map(align).join("  ").trimEnd())];
+}
+
+const cellsOf = ({ usual, other, lead }: Timing) => [duration(usual, figure), duration(other, figure), lead.toFixed(2)];
+
+const listed = (byName: Record<string, SamplesBySource>) =>
+  Object.entries(byName).flatMap(([name, bySource]) =>
+    Object.entries(bySource).map(([source, samples]) => ({ name, source: source as SourceKind, samples })),
+  );
+
+export function fullTable({ profile, sites, measured }: Results): string[] {
+  const backend = (isWasm: boolean) => (isWasm ? "Wasm" : "TypeScript");
+  const sequences = listed(measured.sequences).flatMap(({ name, source, samples }) =>
+    samples.map((sample) => {
+      const choice = backend(isWithin(winningLengths(samples), sample.length));
+      return [name, source, figure(sample.length), ...cellsOf(sample), choice];
+    }),
+  );
+  const overloads = Object.entries(measured.overloads).map(([name, timing]) => [
+    name,
+    ...cellsOf(timing!),
+    backend(isWin(timing!)),
+  ]);
+  const results = listed(measured.typedSequences).flatMap(({ name, source, samples }) =>
+    samples.map((sample) => [
+      name,
+      source,
+      figure(sample.length),
+      ...cellsOf(sample),
+      isWin(sample) ? "typed array" : "array",
+    ]),
+  );
+  const decisions = [...sites.keys()].map((name) => [
+    name,
+    profile.interfaces[name].backend,
+    profile.interfaces[name].reason!,
+  ]);
+  const advice = (profile.advice ?? []).map(({ flag, gain }) => [flag, String(gain)]);
+  return [
+    ...layOut(["Conversion", "Source", "Items", "TypeScript", "Wasm", "Lead", "Choice"], sequences, 2),
+    ...layOut(["Overloads", "TypeScript", "Wasm", "Lead", "Choice"], overloads, 1),
+    ...layOut(["Result of", "Source", "Items", "Array", "Typed array", "Lead", "Choice"], results, 2),
+    ...layOut(["Interface", "Back end", "Reason"], decisions),
+    ...layOut(["Advice", "Gain"], advice),
+  ];
 }

@@ -1,58 +1,112 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdir, readdir, readFile, stat } from "node:fs/promises";
+import { mkdir, readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { type FastPaths, generate } from "@webidlc/codegen-ts";
+import { pathToFileURL } from "node:url";
+import { type FastPaths, generate, type GenerateOptions } from "@webidlc/codegen-ts";
 import type { Model } from "@webidlc/model";
 import type { SourceKind } from "../profile/format.js";
+import { canBeLazy } from "../profile/lazy.js";
 import type { Sites } from "../profile/sites.js";
-import type { Use } from "./decide.js";
+import { isNode } from "./engine.js";
 import { BenchError } from "./error.js";
+import type { Timing } from "./measure.js";
+import type { Use } from "./measurements.js";
 import { writeBuild } from "./output.js";
-import type { Tally } from "./preload.js";
+import type { Report, Tally } from "./recorder.js";
 import type { Redirection } from "./redirect.js";
+import { runTrial } from "./trials.js";
 
-/** Runs the user's program, which gets bindings that count wherever it imports its own. */
+/** The generator's options are the build's, so that the workload's implementations meet what they expect. */
+export interface WorkloadOptions extends Omit<GenerateOptions, "emit" | "lazy" | "runtime" | "fastPaths"> {
+  /** The folder that `build` writes. */
+  readonly bindings?: string;
+  /** Called as the workload takes over the terminal. */
+  onStart?(): void;
+}
+
+export interface Observation extends Pick<Report, "exposure"> {
+  readonly uses: readonly Use[];
+  /** The interfaces that a realm had to make. */
+  readonly made: ReadonlySet<string>;
+  /** Where the bindings that counted are. */
+  readonly directory: string;
+}
+
+const beside = (name: string) => new URL(name, import.meta.url).href;
+
+/** A program that imports CommonJS bindings may take them as a default. */
+const entrySource = (reports: string) => `import { record } from ${JSON.stringify(beside("recorder.js"))};
+import { bindings } from "./bindings.js";
+import { install as plainInstall, workloadTallies } from "./index.js";
+export * from "./index.js";
+export * as default from "./recording.js";
+export const install = record(${JSON.stringify(reports)}, plainInstall, bindings, workloadTallies);
+`;
+
+/** Runs the user's program, which gets bindings that count wherever it imports its own. Every interface in them is lazy. */
 export async function runWorkload(
   script: string,
   model: Model,
   sites: ReadonlyMap<string, Sites>,
-  numericSequences: "array" | "typed",
+  options: WorkloadOptions,
   directory: string,
-): Promise<Use[]> {
+): Promise<Observation> {
   const found = await stat(script).catch(() => undefined);
   if (!found?.isFile()) throw new BenchError("The workload is not a file");
 
-  const files = generate(model, { emit: "esm", numericSequences, fastPaths: countedPaths(sites) });
-  // A program that imports CommonJS bindings may take them as a default.
-  const additions = 'export * as default from "./index.js";\nprocess.emit("webidlc:tallies", workloadTallies);\n';
-  files.set("index.js", files.get("index.js") + additions);
   const inputs = [...model.definitions.values()].filter(({ origin }) => origin === "input");
+  const lazy = new Set(inputs.filter(canBeLazy).map(({ name }) => name));
+  const files = generate(model, { ...options, emit: "esm", lazy, fastPaths: countedPaths(sites) });
+  const idlFiles = [...new Set(inputs.map(({ span }) => resolve(span.source.name)))];
   const redirection: Redirection = {
-    entry: join(directory, "index.js"),
-    reports: join(directory, "reports"),
-    names: inputs.map(({ name }) => name),
-    idlFiles: [...new Set(inputs.map(({ span }) => resolve(span.source.name)))],
+    entry: join(directory, "recording.js"),
+    complaint: join(directory, "complaint.txt"),
+    // Any build may have a DOMException.
+    names: inputs.map(({ name }) => name).filter((name) => name !== "DOMException"),
+    idlFiles: await Promise.all(idlFiles.map((path) => realpath(path).catch(() => path))),
+    folder: options.bindings,
   };
-  await writeBuild(directory, files.set("redirection.json", JSON.stringify(redirection)));
-  await mkdir(redirection.reports);
+  const folder = join(directory, "reports");
+  files.set("recording.js", entrySource(folder)).set("redirection.json", JSON.stringify(redirection));
+  await writeBuild(directory, files);
+  await mkdir(folder);
 
-  const child = spawn(process.execPath, ["--import", new URL("preload.js", import.meta.url).href, resolve(script)], {
+  options.onStart?.();
+  await runProgram(script, directory, redirection);
+  const texts = await Promise.all((await readdir(folder)).map((name) => readFile(join(folder, name), "utf8")));
+  const reports = texts.map((text) => JSON.parse(text) as Report);
+  if (reports.length === 0) {
+    const help = "It must import a build's entry, or the IDL file. Bindings inside a bundle cannot be observed.";
+    throw new BenchError("The workload never imported bindings for this IDL", help);
+  }
+  const installer = reports.find(({ hasInstalled }) => hasInstalled);
+  if (!installer) throw new BenchError("The workload imported the bindings, but never called their install");
+  return {
+    uses: sum(reports.flatMap(({ tallies }) => tallies)),
+    made: new Set(reports.flatMap(({ made }) => made)),
+    exposure: installer.exposure,
+    directory,
+  };
+}
+
+/** Only Node's hooks can swap the bindings. What a program calls does not depend on the engine. */
+async function runProgram(script: string, directory: string, redirection: Redirection): Promise<void> {
+  const child = spawn(isNode ? process.execPath : "node", ["--import", beside("preload.js"), resolve(script)], {
     env: { ...process.env, WEBIDLC_WORKLOAD: join(directory, "redirection.json") },
-    // Standard output is for the table of decisions.
+    // Standard output is for the decisions.
     stdio: ["inherit", 2, 2],
   });
-  const [status, signal] = await once(child, "close");
-  if (status !== 0) throw new BenchError(`The workload ended with ${signal ?? `status ${status}`}`);
-
-  const reports = await readdir(redirection.reports);
-  if (reports.length === 0) {
-    throw new BenchError(
-      "The workload never imported bindings for this IDL. It must import a build's entry, or the IDL file.",
-    );
-  }
-  const texts = await Promise.all(reports.map((name) => readFile(join(redirection.reports, name), "utf8")));
-  return sum(texts.flatMap((text) => JSON.parse(text) as Tally[]));
+  const [status, signal] = await once(child, "close").catch((error: Error) => {
+    throw new BenchError(`A workload runs on Node, which could not be started: ${error.message}`);
+  });
+  if (status === 0) return;
+  const complaint = await readFile(redirection.complaint, "utf8").catch(() => undefined);
+  if (complaint === undefined) throw new BenchError(`The workload ended with ${signal ?? `status ${status}`}`);
+  const help = complaint.startsWith("Cannot find")
+    ? "If those are the bindings, run `webidlc build` first, or name their folder with --bindings."
+    : "Compile the workload to JavaScript, or give Node a loader in NODE_OPTIONS.";
+  throw new BenchError(`The workload could not load a module: ${complaint}`, help);
 }
 
 function countedPaths(sites: ReadonlyMap<string, Sites>): FastPaths {
@@ -69,19 +123,34 @@ function countedPaths(sites: ReadonlyMap<string, Sites>): FastPaths {
   };
 }
 
-/** Each of the program's threads and processes has tallies of its own. */
 function sum(tallies: readonly Tally[]): Use[] {
-  const totals = new Map<string, Use>();
-  const add = (use: Use) => {
-    const key = JSON.stringify([use.owner, use.site, use.source, String(use.length).padStart(16, "0")]);
-    totals.set(key, { ...use, calls: use.calls + (totals.get(key)?.calls ?? 0) });
+  const totals = new Map<string, Use & { readonly items: number }>();
+  const add = (use: Use, bucket = "", items = 0) => {
+    const key = JSON.stringify([use.owner, use.member, use.site, use.source, bucket.padStart(16, "0")]);
+    const earlier = totals.get(key) ?? { calls: 0, items: 0 };
+    totals.set(key, { ...use, calls: use.calls + earlier.calls, items: items + earlier.items });
   };
-  for (const { owner, site, counts, calls } of tallies) {
+  for (const { owner, member, site, counts, calls } of tallies) {
     if (calls > 0) add({ owner, site, calls });
     for (const [key, count] of Object.entries(counts)) {
-      const [source, length] = key.split(" ");
-      add({ owner, site, source: source as SourceKind, length: Number(length), calls: count });
+      const [source, bucket] = key.split(" ");
+      add({ owner, member, site, source: source as SourceKind, calls: count.calls }, bucket, count.items);
     }
   }
-  return [...totals.keys()].sort().map((key) => totals.get(key)!);
+  return [...totals.keys()].sort().map((key) => {
+    const { items, ...use } = totals.get(key)!;
+    return use.source === undefined ? use : { ...use, length: Math.round(items / use.calls) };
+  });
+}
+
+/** A later realm's `install` with every interface made, against one with only those that the workload needed. */
+export async function timeInstall(
+  model: Model,
+  { directory, made, exposure }: Observation,
+): Promise<Timing | undefined> {
+  const hostClasses = [...model.definitions.values()].filter((each) => each.kind === "interface" && !canBeLazy(each));
+  const setting = { exposure, made: [...made], hostClasses: hostClasses.map(({ name }) => name) };
+  await writeBuild(directory, new Map([["realm.json", JSON.stringify(setting)]]));
+  const [timing] = await runTrial({ build: pathToFileURL(join(directory, "/")).href }, "install");
+  return timing ?? undefined;
 }

@@ -19,10 +19,11 @@ const topics: Record<CommandName, { usage: string; about: string; examples: read
   },
   bench: {
     usage: "<inputs…> --out PROFILE",
-    about: "Time both back ends and write a profile for build to follow",
+    about: "Measure what should be lazy, typed or in Wasm, and write a profile",
     examples: [
       "api.webidl --out webidlc.profile.json --numeric-sequences typed",
       "api.webidl --out webidlc.profile.json --workload workload.js",
+      "api.webidl --out webidlc.profile.json --typed-sequences Mixer.put --table",
     ],
   },
   scaffold: {

@@ -85,13 +85,14 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
   },
   workload: {
     kind: "path",
-    flag: { name: "workload", value: "SCRIPT", about: "a program whose calls decide what is hot" },
+    flag: { name: "workload", value: "SCRIPT", about: "a program whose calls decide what is hot and what is lazy" },
     commands: ["bench"],
   },
+  table: { kind: "switch", flag: { name: "table", about: "print every measurement" }, commands: ["bench"] },
   bindings: {
     kind: "path",
-    flag: { name: "bindings", value: "PATH", about: "the bindings to import: build's folder, or an IDL file" },
-    commands: ["scaffold"],
+    flag: { name: "bindings", value: "PATH", about: "the bindings that are imported: build's folder, or an IDL file" },
+    commands: ["bench", "scaffold"],
   },
   include: {
     kind: "paths",

@@ -65,7 +65,9 @@ export interface Flags extends ReadOptions, OutputOptions {
   readonly profile?: string;
   /** The path of a program that `bench` observes. */
   readonly workload?: string;
-  /** The bindings that `scaffold` imports: the folder that `build` writes, or an IDL file for a bundler. */
+  /** Whether `bench` prints every measurement. */
+  readonly table?: boolean;
+  /** The bindings that a scaffold or a workload imports: the folder that `build` writes, or an IDL file for a bundler. */
   readonly bindings?: string;
   /** Defaults to `text`. */
   readonly format?: "text" | "json" | "github";

@@ -60,7 +60,7 @@ export function followProfile(
     const start = `The profile's entry for ${JSON.stringify(name)} is stale`;
     if (!context.model.definitions.has(name)) {
       if (!context.partial) stale(`${start}: the IDL does not define it`);
-    } else if (entry.fingerprint !== (sites && fingerprintOf(sites))) {
+    } else if (entry.fingerprint !== (sites && fingerprintOf(sites, entry.typed))) {
       stale(`${start}: its numeric sequences or overloads have changed, so it uses TypeScript`, name);
     } else if (sites && context.numericSequences === "array" && hasOtherResults(entry, sites)) {
       stale(`${start}: it was measured with other --typed-sequences, so it uses TypeScript`, name);

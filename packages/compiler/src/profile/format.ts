@@ -71,11 +71,11 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 export const isLength = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
 /** What an entry holds that version 1 cannot. */
-function noveltyIn({ backend, fingerprint, sequences = {}, typed }: ProfileEntry): string | undefined {
+function noveltyIn({ backend, fingerprint, sequences = {} }: ProfileEntry): string | undefined {
   if (backend === "lazy") return '"lazy"';
   if (fingerprint === undefined) return 'an entry without a "fingerprint"';
   const lengths = Object.values(sequences).flatMap((bySource) => Object.values(bySource));
-  return lengths.some(isRecord) ? "a range" : typed && '"typed"';
+  return lengths.some(isRecord) ? "a range" : undefined;
 }
 
 export const versionFor = (interfaces: Profile["interfaces"]): Profile["version"] =>

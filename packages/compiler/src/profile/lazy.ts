@@ -1,14 +1,15 @@
+import type { Definition } from "@webidlc/model";
 import type { Context, Overrides } from "./decide.js";
 import type { Profile } from "./format.js";
+
+export const canBeLazy = (definition: Definition | undefined): boolean =>
+  definition?.kind === "interface" && definition.origin === "input";
 
 /** The interfaces that the overrides, or else the profile, leave to be defined on first use. */
 export function chooseLazy(profile: Profile | undefined, overrides: Overrides, context: Context): Set<string> {
   const { model, partial, findings } = context;
-  const canBeLazy = (name: string) => {
-    const definition = model.definitions.get(name);
-    return definition?.kind === "interface" && definition.origin === "input";
-  };
-  const isAmiss = (name: string) => !canBeLazy(name) && !(partial && !model.definitions.has(name));
+  const isFit = (name: string) => canBeLazy(model.definitions.get(name));
+  const isAmiss = (name: string) => !isFit(name) && !(partial && !model.definitions.has(name));
 
   const profiled = Object.entries(profile?.interfaces ?? {})
     .filter(([name, { backend }]) => backend === "lazy" && !Object.hasOwn(overrides, name))
@@ -30,5 +31,5 @@ export function chooseLazy(profile: Profile | undefined, overrides: Overrides, c
   }
   const chosen = new Set([...profiled, ...overridden]);
   // In the model's order, so that the order of a profile's keys does not reach the output.
-  return new Set([...model.definitions.keys()].filter((name) => chosen.has(name) && canBeLazy(name)));
+  return new Set([...model.definitions.keys()].filter((name) => chosen.has(name) && isFit(name)));
 }

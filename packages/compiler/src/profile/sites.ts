@@ -54,10 +54,13 @@ export function findSites(model: Model, options: SequenceOptions = {}): Map<stri
   return found;
 }
 
-/** Changes exactly when a profile's measurements no longer describe the interface. */
-export function fingerprintOf({ sequences, overloads }: Sites): string {
+/**
+ * Changes exactly when a profile's measurements no longer describe the interface. It covers an entry's `typed`, so that a
+ * release which ignores that field finds the entry stale.
+ */
+export function fingerprintOf({ sequences, overloads }: Sites, typed: readonly string[] = []): string {
   const trees = overloads.map(({ name, trees }) => JSON.stringify([name, trees.map((tree) => tree.map(describeTest))]));
-  const content = JSON.stringify([sequences.map(({ name }) => name), trees.sort()]);
+  const content = JSON.stringify([sequences.map(({ name }) => name), trees.sort(), ...typed]);
   return createHash("sha256").update(content).digest("hex").slice(0, 16);
 }
 

@@ -8,8 +8,8 @@ export function sourceKindOf(kind: ViewKind): SourceKind {
   return kind.highest < Infinity ? "IntegerArray" : (kind.name as SourceKind);
 }
 
-/** Calls, by `Float64Array 256` and the like: the source, and the length rounded down to a power of two. */
-export type SequenceCounts = Record<string, number>;
+/** By `Float64Array 256` and the like: the source, and the length rounded down to a power of two. */
+export type SequenceCounts = Record<string, { calls: number; items: number }>;
 
 export function countSequence(counts: SequenceCounts, source: unknown, list: Value): Value {
   const kind = viewKindOf(source);
@@ -18,7 +18,9 @@ export function countSequence(counts: SequenceCounts, source: unknown, list: Val
     let rounded = length > 0 ? 1 : 0;
     while (rounded > 0 && rounded * 2 <= length) rounded *= 2;
     const key = `${kind === undefined ? "Array" : sourceKindOf(kind)} ${rounded}`;
-    counts[key] = (counts[key] ?? 0) + 1;
+    const count = (counts[key] ??= { calls: 0, items: 0 });
+    count.calls++;
+    count.items += length;
   }
   return list;
 }
