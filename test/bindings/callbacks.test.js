@@ -11,10 +11,11 @@ import {
 } from "./support.js";
 
 const { window, Item, receive, give, refuses } = await converters(
-  ["Visit", "Optional", "Many", "Later", "Make", "Filter"],
+  ["Visit", "Optional", "Many", "Later", "Make", "Filter", "Tail"],
   `callback Visit = long (Item item, sequence<Item> rest);
    callback Optional = undefined (long a, optional Item? b, optional long c);
    callback Many = Item (long first, Item... items);
+   callback Tail = undefined (optional any first, any... rest);
    callback Later = Promise<long> ();
    callback Make = Item ();
    [Exposed=*] callback interface Filter { const short SKIP = 3; short accept(Item item); };`,
@@ -50,6 +51,12 @@ describe("callback functions", () => {
     expect(argumentsOf("Optional", 1, null)).toEqual([1, null]);
     expect(argumentsOf("Optional", 1, undefined, 3, new Item())).toEqual([1, undefined, 3]);
     expect(argumentsOf("Many", 1)).toEqual([1]);
+    expect(argumentsOf("Tail")).toEqual([]);
+  });
+
+  test("an undefined that was passed is not missing", () => {
+    expect(argumentsOf("Optional", 1, undefined)).toStrictEqual([1, undefined]);
+    expect(argumentsOf("Tail", undefined)).toStrictEqual([undefined]);
   });
 
   test("the implementation catches a real error, or exactly what script threw", () => {

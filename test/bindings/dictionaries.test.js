@@ -68,3 +68,13 @@ test("a result has its defaults, and is converted deeply", () => {
   const { items, either } = give("Tree", { items: [new Item()], either: new Item() });
   expect([items[0] instanceof window.Item, either instanceof window.Item]).toEqual([true, true]);
 });
+
+test("a result keeps a member of type any that is undefined, unless it has a default", async () => {
+  const { give } = await converters(["Step"], "dictionary Step { any value; any hint = null; long count; };");
+  const entries = (step) => Object.entries(give("Step", step));
+  expect(entries({ value: undefined, hint: undefined, count: undefined })).toEqual([
+    ["hint", null],
+    ["value", undefined],
+  ]);
+  expect(entries({})).toEqual([["hint", null]]);
+});

@@ -66,6 +66,15 @@ describe("scriptError", () => {
     expectThrow(() => other.Thrower.prototype.raise.call(thrower), other.TypeError);
   });
 
+  test.each(["RangeError", "AbortError"])("the stack of a %s starts where it was made", async (name) => {
+    const makeIt = () => bindings.scriptError(name, "why");
+    const start = new RegExp(`^${name}: why\\n +at makeIt `);
+    planned = makeIt();
+    expect(thrown(ways[0]).stack).toMatch(start);
+    planned = makeIt();
+    expect((await reasonOf(thrower.later())).stack).toMatch(start);
+  });
+
   test("a global without a DOMException has one from install on", () => {
     expect(new (installAgain(bindings).DOMException)("", "AbortError").code).toBe(20);
   });

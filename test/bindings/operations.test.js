@@ -123,3 +123,27 @@ test("stringifiers", () => {
   expect([flags(window.Bare.prototype, "toString"), flags(new window.Fixed(), "toString")]).toEqual(["wec", "e"]);
   expectThrow(() => window.Bare.prototype.toString(), window.TypeError, "Illegal invocation");
 });
+
+test("an operation that a derived interface declares again may have a method of its own", async () => {
+  class Plain {
+    $names = () => ["key"];
+    find = (...args) => `plain ${args.length}`;
+  }
+  class Both extends Plain {
+    $Both$find = (...args) => `own ${args.length}`;
+  }
+  class Getter extends Plain {
+    $Getter$find = () => "own";
+  }
+  const { window: global } = await setUp(
+    `[Exposed=*] interface Base { getter DOMString find(DOMString name); };
+     [Exposed=*] interface Plain : Base { constructor(); DOMString find(long a, long... rest); };
+     [Exposed=*] interface Both : Base { constructor(); DOMString find(long a, long b); DOMString find(); };
+     [Exposed=*] interface Getter : Base { constructor(); getter DOMString find(DOMString name); };`,
+    { Plain, Both, Getter },
+  );
+  const [both, getter] = [new global.Both(), new global.Getter()];
+  expect([both.find(1, 2), both.find(), both.key]).toEqual(["own 2", "own 0", "plain 1"]);
+  expect(global.Base.prototype.find.call(both, 1, 2)).toBe("plain 1");
+  expect([new global.Plain().find(1, 2, 3, 4), getter.find(""), getter.key]).toEqual(["plain 4", "own", "own"]);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { setUp, thrown } from "./support.js";
+import { expectThrow, setUp, thrown } from "./support.js";
 
 class Element {
   attributes = new Map();
@@ -89,4 +89,35 @@ test.each([
 ])("%s refuses %j", (name, value) => {
   const error = thrown(() => (new window.Element()[name] = value));
   expect([error instanceof window.DOMException, error.name]).toEqual([true, "IndexSizeError"]);
+});
+
+test("with $reflectNS, every kind of reflection uses the methods that take a namespace", async () => {
+  const calls = [];
+  const method =
+    (name, result) =>
+    (...args) => (calls.push(`${name} ${args.map(String).join(" ")}`), result);
+  class Spaced {
+    $reflectNS = true;
+    $resolveURL = (text) => text;
+    getAttributeNS = method("get", "1");
+    hasAttributeNS = method("has", true);
+    setAttributeNS = method("set");
+    removeAttributeNS = method("remove");
+  }
+  const attributes = `constructor(); [Reflect] attribute DOMString a; [Reflect] attribute boolean b; [Reflect] attribute long c;
+    [Reflect] attribute double d; [ReflectURL] attribute USVString e;`;
+  const { window: global } = await setUp(
+    `[Exposed=*] interface Spaced { ${attributes} }; [Exposed=*] interface Bare { ${attributes} };`,
+    { Spaced, Bare: class {} },
+  );
+  const spaced = new global.Spaced();
+  expect([..."abcde"].map((name) => spaced[name])).toEqual(["1", true, 1, 1, "1"]);
+  Object.assign(spaced, { a: "x", b: false, c: 2, d: 3, e: "y" });
+  expect(calls.join()).toBe(
+    "get null a,has null b,get null c,get null d,get null e,set null a x,remove null b,set null c 2,set null d 3,set null e y",
+  );
+  for (const name of "abcde") {
+    expectThrow(() => new global.Bare()[name], global.TypeError, "Attribute' is not implemented");
+    expectThrow(() => (new global.Bare()[name] = 1), global.TypeError, "'setAttribute' is not implemented");
+  }
 });

@@ -90,6 +90,8 @@ export interface OverloadSetMeaning {
   /** The `length` of the function that script sees, which `[Length]` may set. */
   readonly length: number;
   readonly serializer?: Serializer;
+  /** Whether an ancestor has a regular operation of this name too, so that one method may not serve both. */
+  readonly redeclared?: boolean;
 }
 
 export interface ArgumentMeaning {

@@ -24,6 +24,10 @@ export const OwnError: typeof Error = Error;
 export const OwnTypeError: typeof TypeError = TypeError;
 export const OwnProxy: typeof Proxy = Proxy;
 export const OwnWeakMap: typeof WeakMap = WeakMap;
+/** The engine's own, which a library such as zone.js may have replaced on the global. */
+export const OwnPromise: PromiseConstructor = /* @__PURE__ */ (async () => {})().constructor as Value;
+export const objectPrototype: Value = Object.prototype;
+export const functionPrototype: Value = Function.prototype;
 export const ownGlobal: Value = globalThis;
 export const iteratorSymbol: typeof Symbol.iterator = Symbol.iterator;
 export const asyncIteratorSymbol: typeof Symbol.asyncIterator = Symbol.asyncIterator;
@@ -43,6 +47,8 @@ export function uncurry(owner: Value, key: PropertyKey): Uncurried {
 
 export const hasOwn: (object: object, key: PropertyKey) => boolean = /* @__PURE__ */ uncurry(Object, "hasOwnProperty");
 export const charCodeAt: (text: string, index: number) => number = /* @__PURE__ */ uncurry(String, "charCodeAt");
+export const sourceText: (callable: unknown) => string = /* @__PURE__ */ uncurry(Function, "toString");
+export const contains: (text: string, part: string) => boolean = /* @__PURE__ */ uncurry(String, "includes");
 export const weakGet: Uncurried = /* @__PURE__ */ uncurry(WeakMap, "get");
 export const weakSet: Uncurried = /* @__PURE__ */ uncurry(WeakMap, "set");
 

@@ -5,7 +5,9 @@ import { adapterOf } from "../conversions/callback.js";
 import { enumerationTest } from "../conversions/enumeration.js";
 import { fromScript } from "../conversions/from-script.js";
 import { withoutNullable } from "../queries/type-graph.js";
+import { isObjectMember } from "./methods.js";
 import { implementedAs, type Owner } from "./owner.js";
+import { protocolValue, requiredCall } from "./protocol-access.js";
 import { memberResult } from "./results.js";
 
 /** The implementation's own name for an attribute that `declarer` declares again with another type. */
@@ -13,29 +15,36 @@ export function redeclaredName(declarer: string, { name, meaning }: Attribute): 
   return meaning.redeclared ? `$${declarer}$${name}` : undefined;
 }
 
+/** The test in place comes first, as it is the faster and usually settles the matter. */
+function has({ module }: Owner, holder: string, name: string): string {
+  const isOwn = `!(${quote(name)} in ${module.runtime("objectPrototype")}) || ${module.call("hasMember", holder, quote(name))}`;
+  return `${quote(name)} in ${holder} && (${isOwn})`;
+}
+
 /** The implementation's value, unconverted. */
 export function readProperty(owner: Owner, attribute: Attribute): string {
   const holder = owner.holder(attribute, owner.isStatic(attribute));
   const name = implementedAs(attribute, attribute.name);
-  if (attribute.meaning.takesRealm) return `${access(holder, `$get$${name}`)}(realm)`;
+  if (attribute.meaning.takesRealm) return requiredCall(owner, holder, `$get$${name}`, "realm");
   if (owner.name === "DOMException" && holder === "self" && ["name", "message", "code"].includes(name)) {
     return owner.module.call("exceptionField", "self", quote(name), "this");
   }
   const redeclared = redeclaredName(owner.name, attribute);
+  const plain = isObjectMember(name) ? protocolValue(owner, holder, name) : access(holder, name);
   return redeclared === undefined
-    ? access(holder, name)
-    : `(${quote(redeclared)} in ${holder} ? ${access(holder, redeclared)} : ${access(holder, name)})`;
+    ? plain
+    : `(${has(owner, holder, redeclared)} ? ${access(holder, redeclared)} : ${plain})`;
 }
 
 function writeProperty(owner: Owner, attribute: Attribute, value: string): Code {
   const holder = owner.holder(attribute, owner.isStatic(attribute));
   const name = implementedAs(attribute, attribute.name);
-  if (attribute.meaning.takesRealm) return `${access(holder, `$set$${name}`)}(realm, ${value});`;
+  if (attribute.meaning.takesRealm) return `${requiredCall(owner, holder, `$set$${name}`, `realm, ${value}`)};`;
   const redeclared = redeclaredName(owner.name, attribute);
   const plain = `${access(holder, name)} = ${value};`;
   return redeclared === undefined
     ? plain
-    : [`if (${quote(redeclared)} in ${holder}) ${access(holder, redeclared)} = ${value};`, `else ${plain}`];
+    : [`if (${has(owner, holder, redeclared)}) ${access(holder, redeclared)} = ${value};`, `else ${plain}`];
 }
 
 function knownValues({ meaning }: Attribute): string | undefined {
@@ -76,8 +85,10 @@ function getterSteps(owner: Owner, attribute: Attribute): { readonly value: stri
     const read = reflected?.value ?? readProperty(owner, attribute);
     const known = knownValues(attribute);
     const site = owner.site(owner.isStatic(attribute));
+    // A promise attribute is one promise, whichever realm's getter is called.
+    const keepsRealm = type.kind === "promise" && !owner.isStatic(attribute);
     value = memberResult(
-      site,
+      keepsRealm ? { ...site, results: `${site.realm}, self` } : site,
       attribute,
       type,
       known === undefined ? read : module.call("knownOrZero", read, known),

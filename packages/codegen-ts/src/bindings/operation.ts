@@ -1,10 +1,11 @@
-import type { Overload, OverloadSet, Stringifier } from "@webidlc/model";
+import type { Member, Overload, OverloadSet, Stringifier } from "@webidlc/model";
 import { block, type Code, withoutFinal } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { access, key, quote } from "../code/text.js";
 import type { Arguments } from "./convention.js";
 import { attributeValue } from "./attribute.js";
 import { suppliedToJSON } from "./json.js";
+import { hasBuiltInNamesake, hasMethod, lacksMethod, redeclaredMethod } from "./methods.js";
 import { callable, isCustom } from "./overloads.js";
 import { implementedAs, type Owner } from "./owner.js";
 import { memberResult } from "./results.js";
@@ -38,6 +39,27 @@ function methodCall(module: Module, holder: string, method: string, args: Argume
   return `(${rest}.length === 1 ? ${direct(`${rest}[0]`)} : ${rest}.length === 2 ? ${direct(`${rest}[0]`, `${rest}[1]`)} : ${applied})`;
 }
 
+/** The call of `special` if the implementation has it, else of `method`; and a statement that throws where it has neither. */
+function choose(
+  owner: Owner,
+  member: Member,
+  target: string,
+  method: string,
+  special: string | undefined,
+  isStatic: boolean,
+  callOf: (method: string) => string,
+): { readonly call: string; readonly check: () => string } {
+  const hasSpecial = special && hasMethod(owner, target, special);
+  return {
+    call: special === undefined ? callOf(method) : `(${hasSpecial} ? ${callOf(special)} : ${callOf(method)})`,
+    check() {
+      const lacks = lacksMethod(owner, target, method, isStatic);
+      const error = owner.module.call("notImplemented", quote(`${member.supplement ?? owner.name}.${method}`));
+      return `if (${special === undefined ? lacks : `(${lacks}) && !(${hasSpecial})`}) throw ${error};`;
+    },
+  };
+}
+
 function invoke(owner: Owner, set: OverloadSet, overload: Overload, converted: Arguments): Code {
   const { module } = owner;
   const isStatic = owner.isStatic(set);
@@ -45,7 +67,12 @@ function invoke(owner: Owner, set: OverloadSet, overload: Overload, converted: A
   const holder = owner.holder(overload, isStatic);
   const isIndirect = holder.endsWith(")");
   const target = isIndirect ? "impl" : holder;
-  const call = methodCall(module, target, method, withLeading(owner, overload, isStatic, converted));
+  const args = withLeading(owner, overload, isStatic, converted);
+  const special =
+    set.meaning.redeclared && !isStatic ? redeclaredMethod(owner.definition, overload, set.name) : undefined;
+  const { check, call } = choose(owner, overload, target, method, special, isStatic, (name) =>
+    methodCall(module, target, name, args),
+  );
   const result = (value: string): string =>
     memberResult(owner.site(isStatic), overload, overload.returnType, value, isCustom(set));
 
@@ -59,12 +86,16 @@ function invoke(owner: Owner, set: OverloadSet, overload: Overload, converted: A
   } else steps = `return ${result(call)};`;
 
   // The `catch` can tell that a plain call's method is missing; any other call has to look first.
-  const looksFirst = isIndirect || method !== set.name || converted.rest !== undefined;
-  const fullName = quote(`${overload.supplement ?? owner.name}.${method}`);
+  const isPlain =
+    !isIndirect &&
+    method === set.name &&
+    converted.rest === undefined &&
+    special === undefined &&
+    !hasBuiltInNamesake(method, isStatic);
   return [
     isIndirect && `const impl = ${holder};`,
-    looksFirst && `if (${access(target, method)} === undefined) throw ${module.call("notImplemented", fullName)};`,
-    owner.reactions(overload, steps),
+    !isPlain && check(),
+    owner.reactions(overload, isPlain ? [`called$ = ${target};`, steps] : steps),
   ];
 }
 
@@ -94,9 +125,13 @@ export function operation(owner: Owner, set: OverloadSet): Code {
 
 export function stringifier(owner: Owner, member: Stringifier): Code {
   let text: string;
+  let check: Code;
   if (member.attribute === undefined) {
     const name = implementedAs(member, member.operation ?? "toString");
-    text = `${access(owner.holder(member, false), name)}()`;
+    const holder = owner.holder(member, false);
+    const special = redeclaredMethod(owner.definition, member, member.operation);
+    const chosen = choose(owner, member, holder, name, special, false, (method) => `${access(holder, method)}()`);
+    [check, text] = [chosen.check(), chosen.call];
     if (member.meaning.nullString !== undefined) text += ' ?? ""';
   } else {
     text = attributeValue(
@@ -104,6 +139,6 @@ export function stringifier(owner: Owner, member: Stringifier): Code {
       owner.definition.attributes.find(({ name }) => name === member.attribute)!,
     );
   }
-  const steps = [owner.receiver(), owner.securityCheck(member, "toString", "method", false), `return ${text};`];
+  const steps = [owner.receiver(), owner.securityCheck(member, "toString", "method", false), check, `return ${text};`];
   return block("toString() {", owner.guarded(steps, "execute", "toString"), "},");
 }

@@ -129,12 +129,18 @@ export class Owner {
     return this.#reflections.get(attribute);
   }
 
-  /** A function's body. Whatever it throws becomes what script should get, as a rejection if it returns a promise. */
+  /**
+   * A function's body. Whatever it throws becomes what script should get, as a rejection if it returns a promise.
+   * The body sets `called$` to the implementation just before it calls an operation that it has not looked for.
+   */
   guarded(body: Code, action: Action, name: string, { isStatic = false, rejects = false } = {}): Code {
-    const error = isStatic
-      ? `scope.staticFailure(error, "${action}", ${quote(name)}${action === "execute" ? `, ${this.statics()}` : ""})`
-      : `scope.failure(error, "${action}", ${quote(name)}, this)`;
+    const hasCall = mentions(body, /(?:^|\s)called\$ = /);
+    const details = [`"${action}"`, quote(name), ...(isStatic ? [] : ["this"]), ...(hasCall ? ["called$"] : [])];
+    const error = `scope.${isStatic ? "staticFailure" : "failure"}(error, ${details.join(", ")})`;
     const steps = this.module.format === "ts" ? withoutUnusedSelf(body) : body;
-    return tryCatch(steps, rejects ? `return ${this.module.call("rejected", "realm", error)};` : `throw ${error};`);
+    return [
+      hasCall && `let ${this.module.typed("called$")};`,
+      tryCatch(steps, rejects ? `return ${this.module.call("rejected", "realm", error)};` : `throw ${error};`),
+    ];
   }
 }

@@ -1,5 +1,5 @@
 // The function through which an implementation calls a callback: arguments go to script, and the result comes from it.
-import { type Argument, definitionOf, type NamedType, type Type } from "@webidlc/model";
+import { type Argument, definitionOf, formatType, type NamedType, type Overload, type Type } from "@webidlc/model";
 import { block, type Code, tryCatch } from "../code/code.js";
 import { parameterNames } from "../code/names.js";
 import { quote } from "../code/text.js";
@@ -12,7 +12,16 @@ export function adapterOf(site: Site, type: NamedType, callback: string): string
   const adapt = site.converters.request(site, "adapt", type, (inner, name) =>
     writeAdapter({ ...inner, results: "realm" }, type, name),
   );
-  return site.module.call("adapterFor", callback, site.realm, adapt);
+  const { returnType, arguments: parameters } = signatureOf(site, type);
+  const types = parameters.map((parameter) => formatType(parameter.type) + (parameter.variadic ? "..." : ""));
+  const kind = quote(`${formatType(returnType)} ${type.name}(${types.join(", ")})`);
+  return site.module.call("adapterFor", callback, site.realm, adapt, kind);
+}
+
+function signatureOf({ model }: Site, { kind, name }: NamedType): Pick<Overload, "returnType" | "arguments"> {
+  if (kind === "callback") return definitionOf(model, "callback", name);
+  const [operation] = definitionOf(model, "callback-interface", name).operations;
+  return operation?.overloads[0] ?? { returnType: undefinedType, arguments: [] };
 }
 
 /** Statements that prepare script's arguments, and the expression for their list. */
@@ -34,9 +43,9 @@ function scriptArguments(site: Site, parameters: readonly Argument[], names: rea
     if (!isUnchanged(last.type))
       prepare = `for (let i = 0; i < ${rest}.length; i++) ${rest}[i] = ${toScript(site, last.type, `${rest}[i]`)};`;
     args = fixed.length === 0 ? rest : module.call("joinArguments", args, rest);
-  } else if (last?.optional) {
-    args = module.call("withoutMissing", args, `${parameters.findLastIndex(({ optional }) => !optional) + 1}`);
   }
+  const required = parameters.findLastIndex(({ optional, variadic }) => !optional && !variadic) + 1;
+  if (required < fixed.length) args = module.call("withoutMissing", args, `${required}`, "arguments.length");
   return [prepare, args];
 }
 
@@ -47,26 +56,29 @@ function writeAdapter(site: Site, type: NamedType, name: string): Code {
   const isFunction = type.kind === "callback";
   const callback = isFunction ? definitionOf(model, "callback", type.name) : undefined;
   const operation = isFunction ? undefined : definitionOf(model, "callback-interface", type.name).operations[0];
-  const { returnType, arguments: parameters } = callback ??
-    operation?.overloads[0] ?? { returnType: undefinedType, arguments: [] };
+  const { returnType, arguments: parameters } = signatureOf(site, type);
   const names = parameterNames(parameters);
   const [prepare, args] = scriptArguments(site, parameters, names);
-  const thisValue = module.call("fromAny", "this", "realm");
+  const thisValue = module.call("fromThis", "this", "realm");
 
-  let before: Code;
   let call: string;
   if (callback === undefined) {
-    call = module.call("callUserObject", "callback", quote(operation?.name ?? "handleEvent"), thisValue, args);
+    call = module.call("callUserObject", "callback", quote(operation?.name ?? "handleEvent"), "self", "args");
   } else if (converters.rules.constructsEveryCallback || ["any", "object", "interface"].includes(returnType.kind)) {
     // Such a callback may be a constructor, as a custom element's is.
-    before = `const ${module.typed("args", "Value[]")} = ${args};`;
-    call = `new.target === undefined ? ${module.call("apply", "callback", thisValue, "args")} : ${module.call("constructCallback", "callback", "args")}`;
+    call = `new.target === undefined ? ${module.call("apply", "callback", "self", "args")} : ${module.call("constructCallback", "callback", "args")}`;
   } else {
-    call = module.call("apply", "callback", thisValue, args);
+    call = module.call("apply", "callback", "self", "args");
   }
   if (callback?.meaning.takesAnyObject) call = `typeof callback !== "function" ? undefined : ${call}`;
+  const before = [
+    `const self = ${thisValue};`,
+    prepare,
+    `const ${module.typed("args", "Value[]")} = ${args};`,
+    "called$ = true;",
+  ];
 
-  const failure = module.call("callbackFailure", "error", "realm", quote(type.name));
+  const failure = module.call("callbackFailure", "error", "realm", quote(type.name), "called$");
   const formals = parameters.map(({ variadic }, index) =>
     variadic ? module.typed(`...${names[index]}`, "Value[]") : module.typed(names[index]!),
   );
@@ -82,10 +94,13 @@ function writeAdapter(site: Site, type: NamedType, name: string): Code {
     `function ${name}(${module.typed("callback")}, ${module.typed("realm", "Realm")})${module.typed("")} {`,
     block(
       `return function (${formals.join(", ")})${module.typed("")} {`,
-      tryCatch(
-        [prepare, before, body],
-        returnType.kind === "promise" ? `return ${module.call("rejected", "realm", failure)};` : `throw ${failure};`,
-      ),
+      [
+        "let called$ = false;",
+        tryCatch(
+          [before, body],
+          returnType.kind === "promise" ? `return ${module.call("ownRejection", failure)};` : `throw ${failure};`,
+        ),
+      ],
       "};",
     ),
   );

@@ -48,9 +48,14 @@ function writeField(site: Site, field: Field): Code {
     (fallback.kind === "primitive"
       ? literal(fallback.value)
       : toScript(site, fallback.type, fallback.kind === "empty-sequence" ? "[]" : "{}"));
+  // `undefined` is a value of type `any`.
+  const isPresent =
+    field.type.kind === "any" && fallback === undefined
+      ? `member !== undefined || ${module.call("hasMember", "value", quote(field.name))}`
+      : "member !== undefined";
   return [
     `member = ${module.call("memberOf", "value", quote(field.name))};`,
-    `if (member !== undefined) ${put(toScript(site, field.type, "member"))}`,
+    `if (${isPresent}) ${put(toScript(site, field.type, "member"))}`,
     absent !== undefined && `else ${put(absent)}`,
   ];
 }

@@ -1,5 +1,5 @@
 // An IDL value to a JavaScript value. Primitives are taken as the implementation gives them.
-import type { Type } from "@webidlc/model";
+import { formatType, type Type } from "@webidlc/model";
 import { block } from "../code/code.js";
 import { quote } from "../code/text.js";
 import { resultSignature, type Site } from "./converters.js";
@@ -53,14 +53,17 @@ export function resultConverter(site: Site, type: Type): string {
   );
 }
 
-function container(site: Site, converter: string, element: Type, value: string): string {
+/** `kind` is for a container that keeps its identity, which must hold across builds. */
+function container(site: Site, converter: string, element: Type, value: string, kind?: Type): string {
   const convert = element.kind === "undefined" ? site.module.runtime("fromUndefined") : resultConverter(site, element);
-  if (convert === "undefined") return site.module.call(converter, value, site.results);
+  if (convert === "undefined" && kind === undefined) return site.module.call(converter, value, site.results);
+  const results = site.results.includes(",") ? site.results : `${site.results}, undefined`;
   return site.module.call(
     converter,
     value,
-    site.results.includes(",") ? site.results : `${site.results}, undefined`,
+    results,
     convert,
+    ...(kind ? [quote(`${kind.kind} of ${formatType(element)}`)] : []),
   );
 }
 
@@ -76,11 +79,13 @@ export function toScript(site: Site, type: Type, value: string, isNew = false): 
     case "observable-array":
       return container(site, "fromSequence", type.element, value);
     case "frozen-array":
-      return container(site, "fromFrozenArray", type.element, value);
+      return container(site, "fromFrozenArray", type.element, value, type);
     case "async-sequence":
       return container(site, "fromAsyncSequence", type.element, value);
     case "promise":
-      return container(site, isNew ? "fromNewPromise" : "fromPromise", type.element, value);
+      return isNew
+        ? container(site, "fromNewPromise", type.element, value)
+        : container(site, "fromPromise", type.element, value, type);
     case "record":
       return container(site, "fromRecord", type.value, value);
     default:

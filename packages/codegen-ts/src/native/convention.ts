@@ -1,6 +1,7 @@
 // webidlc's own convention: plain classes, handed to `install`, and wrappers that are made when script first sees them.
 import { argumentList } from "../bindings/operation.js";
 import type { Owner } from "../bindings/owner.js";
+import { protocolValue } from "../bindings/protocol-access.js";
 import { isForeign } from "../queries/definitions.js";
 import { globalChoices } from "../queries/globals.js";
 import { block, type Code, print, withoutFinal } from "../code/code.js";
@@ -25,7 +26,7 @@ function epilogue(owner: Owner): Code {
   const isRoot = lineage[1] === undefined || isForeign(lineage[1]);
   const checksConstants = definition.meaning.checksConstants && definition.constants.length > 0;
   return [
-    isException ? `${module.call("allowThrowing", "scope")};` : isRoot && `${module.call("defineInspector", "scope")};`,
+    !isException && isRoot && `${module.call("defineInspector", "scope")};`,
     checksConstants && `${module.call("checkConstants", "scope", "scope.implementation", "constants")};`,
   ];
 }
@@ -46,7 +47,7 @@ function construct(owner: Owner, args: Arguments, factory?: string): Code {
   if (factory !== undefined) {
     const method = access(Impl, `$${factory}`);
     return [
-      `if (${method} === undefined) throw ${module.call("notImplemented", quote(`${owner.name}.$${factory}`))};`,
+      `if (typeof ${protocolValue(owner, Impl, `$${factory}`)} !== "function") throw ${module.call("notImplemented", quote(`${owner.name}.$${factory}`))};`,
       `const impl = ${module.call("requireInstance", module.call("apply", method, Impl, all()))};`,
       `return ${adopt};`,
     ];

@@ -1,5 +1,5 @@
 // The body of `install`: only the steps that this build needs, so that the rest of the runtime is left out.
-import { type Definition, lineage, type Model } from "@webidlc/model";
+import { type Definition, type Interface, lineage, type Model } from "@webidlc/model";
 import { hasEntries, iterates } from "../bindings/collections.js";
 import { block, type Code } from "../code/code.js";
 import type { Module } from "../code/module.js";
@@ -46,6 +46,12 @@ function hasOwnStatics(definition: Definition): boolean {
   );
 }
 
+/** Whether it is an exception, or may turn out to be one through an ancestor that another build defines. */
+function mayBeException(model: Model, definition: Interface): boolean {
+  const root = lineage(model, definition).at(-1)!;
+  return root.name === "DOMException" || isForeign(root);
+}
+
 /** A last argument, which is left out if it would be empty. */
 function optionalTable(entries: readonly (readonly [string, string])[]): string[] {
   return entries.length === 0 ? [] : [table(entries)];
@@ -79,6 +85,7 @@ export function installBody(converters: Converters, module: Module, bindings: st
     namespace === undefined ? [] : [[name, namespace] as const],
   );
   const withStatics = definitions.filter(hasOwnStatics).map(({ name }) => name);
+  const exceptions = own.filter((definition) => mayBeException(model, definition)).map(({ name }) => name);
   const step = (name: string, ...args: string[]): string => `${module.call(name, "realm", ...args)};`;
   const steps = [
     globals.length > 0 && step("chooseGlobal", table(globals.map(({ name, globalNames }) => [name, globalNames]))),
@@ -96,6 +103,7 @@ export function installBody(converters: Converters, module: Module, bindings: st
     step("keepExisting", bindings, ...optionalTable(inNamespaces)),
     step("installBindings", hasOwnParent ? module.call("deriveFromKept", "realm", bindings) : bindings),
     withStatics.length > 0 && step("forScopes", module.runtime("standForStatics"), list(withStatics)),
+    exceptions.length > 0 && step("forScopes", module.runtime("allowThrowing"), list(exceptions)),
     definitions.map((definition) => wrapsItself(model, definition) && step("defineCustomWrap", quote(definition.name))),
     foreign.filter(hasBinding).map((definition) => {
       const { name } = definition;

@@ -1,8 +1,9 @@
 // The `$` members through which an implementation provides what has no name in the IDL.
 import type { Attribute, Interface, SpecialOperation, SpecialOperations } from "@webidlc/model";
+import { hasMethod, redeclaredMethod } from "../bindings/methods.js";
 import { implementedAs, type Owner } from "../bindings/owner.js";
 import { optionalCall, protocolValue, requiredCall } from "../bindings/protocol-access.js";
-import { quote } from "../code/text.js";
+import { access, quote } from "../code/text.js";
 import type { CollectionProtocol, PropertyProtocol } from "../bindings/convention.js";
 
 const anonymousNames: Readonly<Record<keyof SpecialOperations, string>> = {
@@ -36,7 +37,11 @@ function length(owner: Owner): string {
 }
 
 function call(owner: Owner, kind: keyof SpecialOperations, operation: SpecialOperation, args: string): string {
-  return requiredCall(owner, owner.holder(operation, false), specialMethod(kind, operation), args);
+  const holder = owner.holder(operation, false);
+  const plain = requiredCall(owner, holder, specialMethod(kind, operation), args);
+  const declarer = owner.lineage.find(({ special }) => special[kind] === operation);
+  const own = declarer && redeclaredMethod(declarer, operation, operation.name);
+  return own === undefined ? plain : `(${hasMethod(owner, holder, own)} ? ${access(holder, own)}(${args}) : ${plain})`;
 }
 
 export const properties: PropertyProtocol = {

@@ -1,6 +1,7 @@
 // HTML's [Reflect] family, on the implementation's getAttribute, hasAttribute, setAttribute and removeAttribute.
 import type { Attribute, Reflection as Reflected, Type } from "@webidlc/model";
 import type { Owner } from "../bindings/owner.js";
+import { requiredCall } from "../bindings/protocol-access.js";
 import type { Module } from "../code/module.js";
 import { literal, quote } from "../code/text.js";
 import { withoutNullable } from "../queries/type-graph.js";
@@ -13,13 +14,21 @@ function readerCall(module: Module, { extent }: Reflected, name: string, ...args
   return extent === "both" ? module.call(name, ...args) : "";
 }
 
+/** The usual case is called in place, where the engine has a cache for this attribute's classes alone. */
+function contentCall(module: Module, reflected: Reflected, method: string, reader: string): string {
+  if (reflected.extent !== "both") return "";
+  const name = quote(reflected.name);
+  const isUnusual = `"$reflectNS" in ${module.runtime("objectPrototype")} || self.$reflectNS || !self.${method}`;
+  return `(${isUnusual} ? ${module.call(reader, "self", name)} : self.${method}(${name}))`;
+}
+
 function numeric(module: Module, type: Type, reflected: Reflected): Accessors {
   const { nonNegative, positive, range } = reflected;
   const name = quote(reflected.name);
   const fallback = (otherwise: number): string => literal(reflected.default ?? otherwise);
   const read = (reader: string, ...args: string[]): string =>
     readerCall(module, reflected, reader, "self", name, ...args);
-  const store = (text: string): string => `self.setAttribute(${name}, ${text});`;
+  const store = (text: string): string => `${module.call("setReflected", "self", name, text)};`;
   const checked = (lowest: number): string => module.call("requireAtLeast", "value", `${lowest}`);
   const refuses = positive === "refuse";
   if (type.kind !== "integer")
@@ -42,12 +51,14 @@ function numeric(module: Module, type: Type, reflected: Reflected): Accessors {
   ];
 }
 
-function textual(module: Module, { type, meaning }: Attribute, reflected: Reflected): Accessors {
+function textual(owner: Owner, { type, meaning }: Attribute, reflected: Reflected): Accessors {
+  const { module } = owner;
   const name = quote(reflected.name);
   const set = `${module.call("setReflected", "self", name, "value")};`;
-  if (reflected.url === "implementation") return [`(self.getURLAttribute(${name}) ?? "")`, set];
+  if (reflected.url === "implementation")
+    return [`(${requiredCall(owner, "self", "getURLAttribute", name)} ?? "")`, set];
   if (reflected.url === "bindings") return [readerCall(module, reflected, "reflectURL", "self", name), set];
-  const read = `self.getAttribute(${name})`;
+  const read = contentCall(module, reflected, "getAttribute", "getReflected");
   // An absent attribute is `null` for whatever [TreatReturnedNullStringAs] asks.
   if (type.kind !== "string" || (meaning.nullString ?? "empty") !== "empty") return [read, set];
   return [
@@ -58,10 +69,14 @@ function textual(module: Module, { type, meaning }: Attribute, reflected: Reflec
 
 function boolean(module: Module, reflected: Reflected): Accessors {
   const name = quote(reflected.name);
-  return [`self.hasAttribute(${name})`, `${module.call("setReflected", "self", name, 'value ? "" : null')};`];
+  return [
+    contentCall(module, reflected, "hasAttribute", "hasReflected"),
+    `${module.call("setReflected", "self", name, 'value ? "" : null')};`,
+  ];
 }
 
-export function reflection({ module }: Owner, attribute: Attribute): Reflection | undefined {
+export function reflection(owner: Owner, attribute: Attribute): Reflection | undefined {
+  const { module } = owner;
   const reflected = attribute.meaning.reflection;
   if (reflected === undefined) return undefined;
   const type = withoutNullable(attribute.type);
@@ -69,7 +84,7 @@ export function reflection({ module }: Owner, attribute: Attribute): Reflection 
     type.kind === "boolean"
       ? boolean(module, reflected)
       : type.kind === "string"
-        ? textual(module, attribute, reflected)
+        ? textual(owner, attribute, reflected)
         : numeric(module, type, reflected);
   return { get: reflected.extent === "both" ? { value } : undefined, set };
 }

@@ -13,6 +13,7 @@ export interface Host {
   readonly isForeign: boolean;
   /** The nearest ancestor's regular attribute of that name. */
   inheritedAttribute(name: string): Bare<Attribute> | undefined;
+  inheritsOperation(name: string): boolean;
   constant(name: string): Bare<Constant> | undefined;
 }
 
@@ -121,11 +122,12 @@ function serializerOf({ name, overloads: [first] }: Bare<OverloadSet>): meanings
 /** The most parameters that `[Length]` can give a function. */
 const MAX_LENGTH = 255;
 
-export function overloadSetMeaning(set: Bare<OverloadSet>): meanings.OverloadSetMeaning {
+export function overloadSetMeaning(host: Host, set: Bare<OverloadSet>, isStatic: boolean): meanings.OverloadSetMeaning {
   const [declared] = set.overloads.flatMap((overload) => attributeValues(overload, "Length"));
   return {
     length: declared === undefined ? set.length : Math.min(Number(declared), MAX_LENGTH),
     serializer: serializerOf(set),
+    redeclared: !isStatic && host.inheritsOperation(set.name),
   };
 }
 

@@ -22,6 +22,7 @@ function give<Node extends { readonly meaning: unknown }>(node: Bare<Node>, mean
 class Finder {
   readonly #definitions: Definitions;
   readonly #attributes = new Map<Container, Map<string, Bare<model.Attribute>>>();
+  readonly #operations = new Map<Container, Set<string>>();
 
   constructor(definitions: Definitions) {
     this.#definitions = definitions;
@@ -42,6 +43,18 @@ class Finder {
       if (index.has(name)) return index.get(name);
     }
     return undefined;
+  }
+
+  inheritsOperation(definition: Container, name: string): boolean {
+    for (let link = this.#parentOf(definition); link; link = this.#parentOf(link)) {
+      let names = this.#operations.get(link);
+      if (!names) {
+        names = new Set(link.operations.filter((set) => !set.static).map((set) => set.name));
+        this.#operations.set(link, names);
+      }
+      if (names.has(name)) return true;
+    }
+    return false;
   }
 
   /** The definition's own or an ancestor's, or else anybody's. */
@@ -66,7 +79,7 @@ function interpretOverload(host: Host, overload: Bare<model.Overload>, isStatic:
 }
 
 function interpretSet(host: Host, set: Bare<model.OverloadSet>, isStatic = set.static): void {
-  give<model.OverloadSet>(set, overloadSetMeaning(set));
+  give<model.OverloadSet>(set, overloadSetMeaning(host, set, isStatic));
   for (const overload of set.overloads) interpretOverload(host, overload, isStatic);
 }
 
@@ -89,6 +102,7 @@ function interpretContainer(finder: Finder, definition: Container): void {
     isGlobal: isInterface && definition.globalNames.length > 0,
     isForeign: definition.origin !== "input",
     inheritedAttribute: (name) => finder.inheritedAttribute(definition, name),
+    inheritsOperation: (name) => finder.inheritsOperation(definition, name),
     constant: (name) => finder.constant(definition, name),
   };
   for (const constant of definition.constants) give<model.Constant>(constant, memberMeaning(host, constant, true));

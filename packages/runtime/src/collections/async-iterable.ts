@@ -1,5 +1,6 @@
+import { memberOf } from "../convert/members.js";
 import { followResult, reasonToScript, rejected, whenSettled } from "../convert/promises.js";
-import { memberOf, newObject } from "../convert/results.js";
+import { newObject } from "../convert/results.js";
 import { defineClassString, defineMembers } from "../define/interface.js";
 import { refusal } from "../fault.js";
 import {

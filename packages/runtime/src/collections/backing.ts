@@ -1,11 +1,11 @@
 // Using an implementation's Map or Set. A method that script has put on a built-in prototype would be handed the whole
 // collection, so only a subclass's overrides are looked up: all else is the engine's, as it was when the bindings loaded.
-import { memberOf } from "../convert/results.js";
+import { memberOf } from "../convert/members.js";
 import { refusal } from "../fault.js";
-import { apply, getPrototypeOf, hasOwn, isObject, uncurry, type Value } from "../primordials.js";
+import { apply, getPrototypeOf, hasOwn, isObject, objectPrototype, uncurry, type Value } from "../primordials.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import { iterationIntrinsics, type IterationKind, ownIteration } from "./intrinsics.js";
-import { objectPrototype, providing } from "./protocol.js";
+import { providing } from "./protocol.js";
 
 export type BackingClass = "Map" | "Set";
 

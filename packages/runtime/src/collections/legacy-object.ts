@@ -10,6 +10,7 @@ import {
   hasOwn,
   isDataDescriptor,
   isObject,
+  objectPrototype,
   ownKeys,
   OwnProxy,
   reflectDefine,
@@ -21,7 +22,7 @@ import {
 } from "../primordials.js";
 import type { Action } from "../realm/failure.js";
 import type { Scope } from "../realm/scope.js";
-import { isOffered, objectPrototype, offers } from "./protocol.js";
+import { isOffered, offers } from "./protocol.js";
 
 const noAccess: PropertyAccess = {
   getIndex: undefined,

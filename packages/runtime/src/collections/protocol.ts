@@ -1,11 +1,8 @@
 // Finding the members through which an implementation backs a collection.
-import { memberOf } from "../convert/results.js";
+import { memberOf } from "../convert/members.js";
 import { refusal } from "../fault.js";
 import type { Value } from "../primordials.js";
 import { notImplemented } from "../realm/failure.js";
-
-/** Generated code tests this for a name before it reads the name from an implementation. Engines fold the test away. */
-export const objectPrototype: object = Object.prototype;
 
 /** The implementation, once it is known to have the method. `owner` names it in the error. */
 export function providing(impl: object, method: string, owner: string): Value {

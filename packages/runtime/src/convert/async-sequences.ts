@@ -1,11 +1,20 @@
 import { fault, notOfType, type Place } from "../fault.js";
-import { apply, asyncIteratorSymbol, isObject, iteratorSymbol, put, type Value } from "../primordials.js";
-import { thrownToScript } from "../realm/failure.js";
+import {
+  apply,
+  asyncIteratorSymbol,
+  isObject,
+  iteratorSymbol,
+  put,
+  type Value,
+  withoutPrototype,
+} from "../primordials.js";
+import { thrownByScript, thrownToScript } from "../realm/failure.js";
 import { adoptFunction } from "../realm/functions.js";
 import { link } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
-import { recognise } from "../realm/wrap.js";
+import { recognise, toAny } from "../realm/wrap.js";
 import { methodOf, openIterator } from "./iteration.js";
+import { memberOf } from "./members.js";
 import { type Converter, fromStep } from "./promises.js";
 import { iteratorResult, newObject, type ResultConverter } from "./results.js";
 
@@ -50,7 +59,7 @@ function open(
     iterator = openIterator(source, method, at);
     next = iterator.next;
   } catch (error) {
-    throw thrownToScript(realm, error, "");
+    throw thrownByScript(realm, error, "");
   }
 
   /** The steps of %AsyncFromSyncIteratorPrototype%: a sync iterator's values are awaited, and a rejection closes it. */
@@ -75,11 +84,12 @@ function open(
         if (!isObject(result as unknown)) throw fault(at, "has an iterator whose result is not an object");
         const done = !!result.done;
         const value = isSync ? await awaitValue(result.value, done) : done ? undefined : result.value;
-        return done
-          ? { value: undefined, done }
-          : { value: convert(value, "A value of the async sequence", realm), done };
+        if (done) return { value: undefined, done };
+        const step = { value: convert(value, "A value of the async sequence", realm), done };
+        // Returning asks it for a `then`, which script may have put on `Object.prototype`.
+        return "then" in step ? withoutPrototype(step) : step;
       } catch (error) {
-        throw thrownToScript(realm, error, "");
+        throw thrownByScript(realm, error, "");
       }
     },
     async return(reason?: unknown): Promise<IteratorResult<Value>> {
@@ -96,7 +106,7 @@ function open(
         }
         return { value: undefined, done: true };
       } catch (error) {
-        throw thrownToScript(realm, error, "");
+        throw thrownByScript(realm, error, "");
       }
     },
     [asyncIteratorSymbol]: () => opened,
@@ -109,8 +119,12 @@ export function fromAsyncSequence(source: Value, realm: Realm, owner?: object, c
   if (!isObject(source as unknown)) return source;
   const original = recognise(source, realm);
   if (original !== undefined && original !== source) return original;
-  const toResult: ResultConverter = ({ value, done }) =>
-    iteratorResult(realm, done ? undefined : convert ? convert(value, realm, owner) : value, !!done);
+  const toResult: ResultConverter = (step) => {
+    if (!isObject(step as unknown)) throw fault(resultPlace, "has an iterator whose result is not an object");
+    if (memberOf(step, "done")) return iteratorResult(realm, undefined, true);
+    const value = memberOf(step, "value");
+    return iteratorResult(realm, convert ? convert(value, realm, owner) : value, false);
+  };
   const finished: ResultConverter = () => iteratorResult(realm, undefined, true);
   const method = (holder: object, key: PropertyKey, steps: (value?: unknown) => unknown): void =>
     put(holder, key, adoptFunction(realm, steps));
@@ -126,9 +140,15 @@ export function fromAsyncSequence(source: Value, realm: Realm, owner?: object, c
     } catch (error) {
       throw thrownToScript(realm, error, "");
     }
+    const next = (): unknown => {
+      if (typeof memberOf(inner, "next") === "function") return inner.next();
+      throw fault(resultPlace, "has an iterator whose next is not a function");
+    };
     const iterator = newObject(realm);
-    method(iterator, "next", () => fromStep(() => inner.next(), realm, owner, toResult));
-    method(iterator, "return", (value) => fromStep(() => inner.return?.(value), realm, owner, finished));
+    method(iterator, "next", () => fromStep(next, realm, owner, toResult));
+    method(iterator, "return", (value) =>
+      fromStep(() => memberOf(inner, "return") && inner.return(toAny(value)), realm, owner, finished),
+    );
     method(iterator, asyncIteratorSymbol, () => iterator);
     return iterator;
   });

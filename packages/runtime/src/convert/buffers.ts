@@ -10,13 +10,26 @@ import {
   type Value,
 } from "../primordials.js";
 
+/** A page that is not cross-origin isolated has no global for the class, but WebAssembly still gives it shared buffers. */
+function sharedBufferClass(): Value {
+  try {
+    return (
+      ownGlobal.SharedArrayBuffer ??
+      new ownGlobal.WebAssembly.Memory({ initial: 0, maximum: 0, shared: true }).buffer.constructor
+    );
+  } catch {
+    return undefined;
+  }
+}
+
 const TypedArray = /* @__PURE__ */ getPrototypeOf(Uint8Array);
 const typedArrayName = /* @__PURE__ */ uncurry(TypedArray, toStringTagSymbol);
 const typedArrayBuffer = /* @__PURE__ */ uncurry(TypedArray, "buffer");
 const dataViewBuffer = /* @__PURE__ */ uncurry(DataView, "buffer");
 const byteLength = /* @__PURE__ */ uncurry(ArrayBuffer, "byteLength");
 const resizable = /* @__PURE__ */ uncurry(ArrayBuffer, "resizable");
-const sharedGetter = (key: string) => uncurry(ownGlobal.SharedArrayBuffer, key);
+const Shared = /* @__PURE__ */ sharedBufferClass();
+const sharedGetter = (key: string) => uncurry(Shared, key);
 const sharedByteLength = /* @__PURE__ */ sharedGetter("byteLength");
 const growable = /* @__PURE__ */ sharedGetter("growable");
 
@@ -85,4 +98,4 @@ function isShared(buffer: object): boolean {
   return likelyShared ? isSharedArrayBuffer(buffer) : !isArrayBuffer(buffer);
 }
 
-const sharedPrototype: unknown = /* @__PURE__ */ (() => ownGlobal.SharedArrayBuffer?.prototype)();
+const sharedPrototype: unknown = /* @__PURE__ */ (() => Shared?.prototype)();

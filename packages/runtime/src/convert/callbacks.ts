@@ -1,9 +1,11 @@
 import { fault, type Place, refusal } from "../fault.js";
-import { apply, construct, OwnProxy, type Value } from "../primordials.js";
-import { thrownToScript } from "../realm/failure.js";
-import { link } from "../realm/link.js";
+import { apply, construct, isObject, OwnProxy, type Value } from "../primordials.js";
+import { thrownByScript, thrownToScript } from "../realm/failure.js";
+import { link, Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
-import { recall, remember } from "./results.js";
+import { tryWrap } from "../realm/wrap.js";
+import { recall, remember } from "./identity.js";
+import { isDictionary } from "./records.js";
 
 /** Makes the function through which an implementation calls script's. */
 export type Adapt = (callback: Value, realm: Realm) => Function;
@@ -14,14 +16,20 @@ export function requireFunction(value: unknown, at: Place): Value {
 }
 
 /** The same script value gives the same function, so that an implementation can compare callbacks. */
-export function adapterFor(callback: object, realm: Realm, adapt: Adapt): Value {
-  return recall(realm, callback, adapt) ?? newAdapter(callback, realm, adapt);
+export function adapterFor(callback: object, realm: Realm, adapt: Adapt, kind: string): Value {
+  return recall(realm, callback, kind) ?? newAdapter(callback, realm, adapt, kind);
 }
 
-function newAdapter(callback: object, realm: Realm, adapt: Adapt): Function {
+function newAdapter(callback: object, realm: Realm, adapt: Adapt, kind: string): Function {
   const adapter = adapt(callback, realm);
   link(adapter, callback, realm);
-  return remember(realm, callback, adapt, adapter);
+  return remember(realm, callback, kind, adapter);
+}
+
+/** Script's `this` for a callback. `options.done()` must not give it the dictionary, whose members are implementations. */
+export function fromThis(value: unknown, realm: Realm): unknown {
+  if (!isObject(value)) return value;
+  return Linked.of(value)?.wrapper ?? tryWrap(value, realm) ?? (isDictionary(value) ? undefined : value);
 }
 
 /** "Call a user object's operation". */
@@ -50,13 +58,14 @@ export function constructCallback(callback: Value, args: ArrayLike<unknown>): un
   return construct(callback, args);
 }
 
-/** Drops the missing optional arguments at the end of a list. */
-export function withoutMissing(args: unknown[], required: number): unknown[] {
-  while (args.length > required && args[args.length - 1] === undefined) args.length--;
+/** Drops the optional arguments that the implementation left out. It passed `count`. */
+export function withoutMissing(args: unknown[], required: number, count: number): unknown[] {
+  if (count < args.length) args.length = count > required ? count : required;
   return args;
 }
 
-/** What the implementation gets when a callback throws, or its result cannot be converted. */
-export function callbackFailure(error: unknown, realm: Realm, name: string): unknown {
-  return thrownToScript(realm, error, `Failed to invoke the callback '${name}': `);
+/** What the implementation gets when a callback throws, or a value cannot be converted. Once `called`, it is script's. */
+export function callbackFailure(error: unknown, realm: Realm, name: string, called: boolean): unknown {
+  const context = `Failed to invoke the callback '${name}': `;
+  return called ? thrownByScript(realm, error, context) : thrownToScript(realm, error, context);
 }

@@ -7,6 +7,7 @@ import {
   isObject,
   iteratorSymbol,
   OwnWeakMap,
+  sourceText,
   uncurry,
   weakGet,
   weakSet,
@@ -14,7 +15,6 @@ import {
 } from "../primordials.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 
-const sourceText = /* @__PURE__ */ uncurry(Function, "toString");
 const exec = /* @__PURE__ */ uncurry(RegExp, "exec");
 
 /** A function of the engine's own with that name, or `undefined` if script has put something else in its place. */

@@ -1,18 +1,31 @@
-import { Fault, type Place } from "../fault.js";
-import { getPrototypeOf, hasOwn, isObject, reflectDefine, reflectDelete, uncurry, type Value } from "../primordials.js";
-import { thrownToScript } from "../realm/failure.js";
-import { link, Linked } from "../realm/link.js";
-import { ownIntrinsics, type Realm } from "../realm/realm.js";
-import { recall, remember, type ResultConverter } from "./results.js";
+import type { Place } from "../fault.js";
+import {
+  dataDescriptor,
+  getPrototypeOf,
+  hasOwn,
+  isObject,
+  OwnPromise,
+  reflectDefine,
+  reflectDelete,
+  uncurry,
+  type Value,
+} from "../primordials.js";
+import { thrownByScript, thrownToScript } from "../realm/failure.js";
+import { link } from "../realm/link.js";
+import type { Realm } from "../realm/realm.js";
+import { homeOf, recognise, toAny } from "../realm/wrap.js";
+import { recall, remember } from "./identity.js";
+import { memberOf } from "./members.js";
+import type { ResultConverter } from "./results.js";
 
 /** Converts one value from script. */
 export type Converter = (value: unknown, at: Place, realm: Realm) => Value;
 
 type Reaction = (value: Value) => void;
 
-const then = /* @__PURE__ */ uncurry(Promise, "then");
+const then = /* @__PURE__ */ uncurry(OwnPromise, "then");
 const speciesSymbol = Symbol.species;
-const noConstructor = { __proto__: null, value: undefined, configurable: true } as PropertyDescriptor;
+const hidden = /* @__PURE__ */ dataDescriptor(undefined, false, false, true);
 
 function ignore(): void {}
 
@@ -29,23 +42,38 @@ function hasUsualSpecies(promise: Value): boolean {
 export function whenSettled(promise: Promise<unknown>, fulfilled: Reaction | undefined, failed: Reaction): void {
   // `then` runs whatever script has made the species, unless the promise hides it. Hiding slows all of an engine's promises.
   const hides =
-    !hasUsualSpecies(promise) &&
-    !hasOwn(promise, "constructor") &&
-    reflectDefine(promise, "constructor", noConstructor);
+    !hasUsualSpecies(promise) && !hasOwn(promise, "constructor") && reflectDefine(promise, "constructor", hidden);
   then(promise, fulfilled, failed);
   if (hides) reflectDelete(promise, "constructor");
 }
 
 function isPromise(value: object, realm: Realm): value is Promise<unknown> {
   const prototype = getPrototypeOf(value);
-  return prototype === ownIntrinsics.Promise.prototype || prototype === realm.intrinsics.Promise.prototype;
+  return prototype === OwnPromise.prototype || prototype === realm.intrinsics.Promise.prototype;
+}
+
+function isThenable(value: object, realm: Realm): boolean {
+  return isPromise(value, realm) || typeof memberOf(value, "then") === "function";
 }
 
 /** Reacts to an implementation's promise, thenable or plain value, without calling a `then` that script has patched. */
 export function followResult(realm: Realm, source: unknown, fulfilled: Reaction, failed: Reaction): void {
-  if (!isObject(source)) fulfilled(source);
-  else if (isPromise(source, realm)) whenSettled(source, fulfilled, failed);
-  else whenSettled(new ownIntrinsics.Promise((resolve) => resolve(source)), fulfilled, failed);
+  if (!isObject(source) || !isThenable(source, realm)) return fulfilled(source);
+  const promise = isPromise(source, realm) ? source : new OwnPromise((resolve) => resolve(source));
+  if (recognise(source, realm) !== source) return whenSettled(promise, fulfilled, failed);
+  // It came from script as `any`, and so does its outcome.
+  whenSettled(
+    promise,
+    (value) => fulfilled(toAny(value)),
+    (reason) => failed(toAny(reason)),
+  );
+}
+
+/** Resolving asks a value for its `then`. One that script has put on a prototype would be handed a converted value. */
+export function fulfilPrivately(resolve: Reaction, value: unknown): void {
+  const hides = isObject(value) && "then" in value && !hasOwn(value, "then") && reflectDefine(value, "then", hidden);
+  resolve(value);
+  if (hides) reflectDelete(value, "then");
 }
 
 export function resolved(realm: Realm, value: unknown): Promise<Value> {
@@ -56,9 +84,19 @@ export function rejected(realm: Realm, reason: unknown): Promise<never> {
   return new realm.intrinsics.Promise((_, reject) => reject(reason));
 }
 
-/** What script gets as the reason of an implementation's rejection, which is of type `any`. */
+/** A rejection for an implementation to await. It is of the bindings' realm, as `toPromise`'s result is. */
+export function ownRejection(reason: unknown): Promise<never> {
+  return new OwnPromise((_, reject) => reject(reason));
+}
+
+/** What script gets as the reason of an implementation's rejection, which is of type `any`. It never throws. */
 export function reasonToScript(realm: Realm, reason: unknown): unknown {
-  return Fault.is(reason) ? thrownToScript(realm, reason, "") : realm.toScript(reason);
+  const translated = thrownToScript(realm, reason, "");
+  try {
+    return translated === reason ? realm.toScript(reason) : translated;
+  } catch (instead) {
+    return thrownToScript(realm, instead, "");
+  }
 }
 
 /**
@@ -67,17 +105,19 @@ export function reasonToScript(realm: Realm, reason: unknown): unknown {
  */
 export function toPromise(value: unknown, realm: Realm, convert: Converter): Promise<Value> {
   const original = resolved(realm, value);
-  const converted: Promise<Value> = new ownIntrinsics.Promise((resolve, reject) => {
+  const converted: Promise<Value> = new OwnPromise((resolve, reject) => {
     const fulfil = (result: unknown): void => {
       try {
-        resolve(convert(result, "The promise's value", realm));
+        const item = convert(result, "The promise's value", realm);
+        if (item === result) resolve(item);
+        else fulfilPrivately(resolve, item);
       } catch (error) {
         // The standard converts only for someone who reacts, so nobody is told if nobody does.
         handled(converted);
-        reject(thrownToScript(realm, error, ""));
+        reject(thrownByScript(realm, error, ""));
       }
     };
-    whenSettled(original, fulfil, reject);
+    whenSettled(original, fulfil, (reason) => reject(toAny(reason)));
   });
   link(converted, original, realm);
   return converted;
@@ -117,20 +157,28 @@ export function fromNewPromise(
   return fromStep(() => source, realm, owner, convert);
 }
 
-/** The same, but one source gives one promise. */
-export function fromPromise(source: Value, realm: Realm, owner?: object, convert?: ResultConverter): Promise<unknown> {
-  if (!isObject(source as unknown) || !(isPromise(source, realm) || typeof source.then === "function")) {
-    return fromNewPromise(source, realm, owner, convert);
-  }
-  const original = isPromise(source, realm) ? Linked.of(source)?.wrapper : undefined;
+/** The same, but one source gives one promise. `kind` names the type. */
+export function fromPromise(
+  source: Value,
+  realm: Realm,
+  owner?: object,
+  convert?: ResultConverter,
+  kind: unknown = convert,
+): Promise<unknown> {
+  if (!isObject(source as unknown) || !isThenable(source, realm)) return fromNewPromise(source, realm, owner, convert);
+  const original = isPromise(source, realm) ? recognise(source, realm) : undefined;
   // A promise that came as `any` stands for itself, but was never converted.
   if (original !== undefined && original !== source) {
     // Its rejection is now script's to handle, through the original.
     handled(source);
     return original as Promise<unknown>;
   }
-  const kind = convert ?? fromPromise;
-  return recall(realm, source, kind) ?? remember(realm, source, kind, fromNewPromise(source, realm, owner, convert));
+  const home = homeOf(owner, realm);
+  return (
+    recall(home, source, kind) ??
+    (home === realm ? undefined : recall(realm, source, kind)) ??
+    remember(realm, source, kind, fromNewPromise(source, realm, owner, convert))
+  );
 }
 
 /** For promise attributes. An implementation cannot mark as handled a promise that the bindings derive from its own. */

@@ -4,48 +4,22 @@ import {
   create,
   defineValue,
   freeze,
-  getPrototypeOf,
-  hasOwn,
   isArray,
   isObject,
   iteratorSymbol,
   ownKeys,
   put,
-  weakGet,
-  weakSet,
   type Value,
 } from "../primordials.js";
 import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import { homeOf } from "../realm/wrap.js";
 import { isView } from "./buffers.js";
+import { recall, remember } from "./identity.js";
 import { endOfIteration, iteratorMethodOf, openIterator, stepIterator } from "./iteration.js";
 import { isEnumerable } from "./records.js";
 
 /** Converts one result. `owner` is the implementation that gave it out, whose realm new wrappers join. */
 export type ResultConverter = (value: Value, realm: Realm, owner?: object) => unknown;
-
-interface Remembered {
-  readonly kind: unknown;
-  readonly result: Value;
-  readonly next: Remembered | undefined;
-}
-
-/** What a conversion of this `kind` made of `source` in this realm before. */
-export function recall(realm: Realm, source: object, kind: unknown): Value {
-  for (
-    let entry: Remembered | undefined = weakGet(realm.conversions, source);
-    entry !== undefined;
-    entry = entry.next
-  ) {
-    if (entry.kind === kind) return entry.result;
-  }
-  return undefined;
-}
-
-export function remember<Result>(realm: Realm, source: object, kind: unknown, result: Result): Result {
-  weakSet(realm.conversions, source, { kind, result, next: weakGet(realm.conversions, source) });
-  return result;
-}
 
 export function newObject(realm: Realm): Value {
   return create(realm.intrinsics.Object.prototype);
@@ -101,9 +75,14 @@ function fromIterable(items: object, realm: Realm, owner?: object, convert?: Res
 }
 
 /** The same source array gives the same frozen array. */
-export function fromFrozenArray(items: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
+export function fromFrozenArray(
+  items: Value,
+  realm: Realm,
+  owner: object | undefined,
+  convert: ResultConverter | undefined,
+  kind: string,
+): Value {
   if (!isObject(items)) return items;
-  const kind = convert ?? fromFrozenArray;
   realm = homeOf(owner, realm);
   return recall(realm, items, kind) ?? remember(realm, items, kind, freeze(fromSequence(items, realm, owner, convert)));
 }
@@ -118,17 +97,6 @@ export function fromRecord(record: Value, realm: Realm, owner?: object, convert?
     put(result, key, convert === undefined ? record[key] : convert(record[key], realm, owner));
   }
   return result;
-}
-
-/** A member of an implementation's dictionary. What only `Object.prototype` has is absent. */
-export function memberOf(dictionary: Value, key: string): Value {
-  const root = ownIntrinsics.Object.prototype;
-  if (key in root) {
-    let holder = dictionary;
-    while (holder !== null && !hasOwn(holder, key)) holder = getPrototypeOf(holder);
-    if (holder === root) return undefined;
-  }
-  return dictionary[key];
 }
 
 /** Whatever the implementation gave for a result of type `undefined` stays with it. */

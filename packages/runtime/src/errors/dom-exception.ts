@@ -1,3 +1,4 @@
+import { memberOf } from "../convert/members.js";
 import { toDOMString } from "../convert/strings.js";
 import { defineConstants, defineInterfaceObject, definePrototype, publish } from "../define/interface.js";
 import { calledWithoutNew } from "../fault.js";
@@ -12,7 +13,6 @@ import {
   type Value,
 } from "../primordials.js";
 import { adopt } from "../realm/construct.js";
-import { givenImplementation } from "../realm/implementations.js";
 import type { Realm } from "../realm/realm.js";
 import { Scope } from "../realm/scope.js";
 
@@ -98,10 +98,10 @@ function codeOf(name: string): number {
   return 0;
 }
 
-/** An attribute of `DOMException`. An heir's class has no class to extend, so it may leave any of them out. */
+/** An attribute of `DOMException`. A derived interface's class has no class to extend, so it may leave any of them out. */
 export function exceptionField(impl: Value, field: "name" | "message" | "code", wrapper: Value): Value {
   return (
-    impl[field] ??
+    memberOf(impl, field) ??
     (field === "message"
       ? ""
       : field === "name"
@@ -114,7 +114,7 @@ function captureStack(wrapper: object): void {
   captureStackTrace?.(wrapper, captureStack);
 }
 
-/** The standard's custom bindings for `DOMException`: its instances, and its heirs', are errors with a stack. */
+/** The standard's custom bindings for `DOMException`: its instances, and those of derived interfaces, are errors with a stack. */
 export function defineErrorData(scope: Scope): void {
   const { Error: RealmError } = scope.realm.intrinsics;
   scope.parentPrototype = RealmError.prototype;
@@ -194,7 +194,9 @@ export function domExceptionOf(realm: Realm): Value {
   return (realm.hostDOMException ??= new Scope(realm, BuiltInBinding).ready().object);
 }
 
-/** For `DOMException` and its heirs: an implementation may throw an instance of the class that the user gave. */
+/** An implementation may throw an instance of the class that the user gave for `DOMException` or a derived interface. */
 export function allowThrowing(scope: Scope): void {
-  if (givenImplementation(scope.realm, scope.name) !== undefined) scope.realm.throwsImplementations = true;
+  let root = scope;
+  while (root.parent !== undefined) root = root.parent;
+  if (root.name === "DOMException" && scope.implementation !== undefined) scope.realm.throwsImplementations = true;
 }

@@ -1,8 +1,8 @@
 // Reaching the implementation, where a plain method call will not do.
 import { refusal } from "../fault.js";
-import { append, isObject, type Value } from "../primordials.js";
+import { append, isObject, OwnWeakMap, type Value, weakGet, weakSet } from "../primordials.js";
 import { givenImplementation, implementationOf } from "../realm/implementations.js";
-import { cacheOf, defer, Linked } from "../realm/link.js";
+import { cacheOf, Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 
@@ -45,14 +45,13 @@ export function staticExtensionOf(scope: Scope): Value {
   return givenImplementation(realm, name) ?? implementationOf(realm.scopes[name]!.realm, name);
 }
 
-/** A class or a namespace's object is the `this` of a callback that it calls as a method. Script gets its own object. */
+/**
+ * A class or a namespace's object is the `this` of a callback that it calls as a method. Script gets its own object. This is
+ * no link, so one that script has passed as `any` stays script's.
+ */
 export function standForStatics(scope: Scope): void {
-  const implementation = givenImplementation(scope.realm, scope.name);
-  if (implementation !== undefined && Linked.of(implementation) === undefined)
-    defer(implementation, objectNamed(scope.name));
-}
-
-/** Apart from its caller, so that what a shared class keeps holds no realm. */
-function objectNamed(name: string): (realm: Realm) => object {
-  return (realm) => realm.find(name)?.ready().object ?? realm.global;
+  const { realm, implementation } = scope;
+  const statics = (realm.statics ??= new OwnWeakMap());
+  if (implementation !== undefined && weakGet(statics, implementation) === undefined)
+    weakSet(statics, implementation, scope);
 }

@@ -1,9 +1,21 @@
 import type { InstallOptions, Realm as PublicRealm } from "../api.js";
 import { Fault, type FaultName } from "../fault.js";
-import { create, isObject, ownGlobal, OwnTypeError, OwnWeakMap, type Value } from "../primordials.js";
+import {
+  contains,
+  create,
+  isObject,
+  ownGlobal,
+  OwnPromise,
+  OwnTypeError,
+  OwnWeakMap,
+  sourceText,
+  type Value,
+  weakSet,
+} from "../primordials.js";
 import { runtimeVersion } from "../version.js";
 import type { Changes } from "./changes.js";
 import type { Action } from "./failure.js";
+import { realmsByRoot } from "./construct.js";
 import { type Link, Linked } from "./link.js";
 import type { Scope } from "./scope.js";
 import { fromAny, tryWrap } from "./wrap.js";
@@ -41,6 +53,8 @@ function intrinsicsOf(global: Value, fallback: Value): Intrinsics {
     const name = intrinsicNames[i]!;
     intrinsics[name] = global[name] ?? fallback[name];
   }
+  // The engine's `then` refuses a library's promises, and a subclass would run script for each of ours.
+  if (!contains(sourceText(intrinsics.Promise), "[native code]")) intrinsics.Promise = OwnPromise;
   return { ...intrinsics, EngineError: intrinsics.TypeError };
 }
 
@@ -64,6 +78,8 @@ export class Realm implements PublicRealm {
   readonly roots: Scope[] = [];
   /** By the prototype of the implementation's class. */
   readonly classes: WeakMap<object, Scope> = new OwnWeakMap();
+  /** By the class or object that has an interface's static members, or a namespace's. */
+  declare statics: WeakMap<object, Scope> | undefined;
   /** This installation, then those that share its global through `imports`. */
   readonly linked: Realm[] = [this];
   /** Conversions that must give the same object again: of callbacks, frozen arrays and promises. */
@@ -90,6 +106,8 @@ export class Realm implements PublicRealm {
     this.hostDOMException = this.global.DOMException;
     const { prototype } = this.intrinsics.Function;
     this.functionPrototype = prototype === ownIntrinsics.Function.prototype ? undefined : prototype;
+    if (this.functionPrototype || global === ownGlobal) weakSet(realmsByRoot, this.intrinsics.Object.prototype, this);
+    this.statics = undefined;
     const { exposure } = options;
     this.globalNames = typeof exposure === "string" ? [exposure] : (exposure as string[] | undefined);
   }

@@ -92,13 +92,13 @@ export class Scope {
     return wrapper;
   }
 
-  /** What a member throws to script for `error`. */
-  failure(error: unknown, action: Action, member: string, receiver: unknown): unknown {
-    return failure(this, error, action, member, this.binding.unwrap(receiver ?? this.realm.global));
+  /** What a member throws to script for `error`. `called` is the implementation, if its operation was about to be called. */
+  failure(error: unknown, action: Action, member: string, receiver: unknown, called?: unknown): unknown {
+    return failure(this, error, action, member, called, receiver ?? this.realm.global);
   }
 
-  /** The same for a member with no receiver. `implementation` is the class or namespace that should have it. */
-  staticFailure(error: unknown, action: Action, member: string, implementation: unknown = null): unknown {
-    return failure(this, error, action, member, implementation);
+  /** The same for a member with no receiver. */
+  staticFailure(error: unknown, action: Action, member: string, called?: unknown): unknown {
+    return failure(this, error, action, member, called);
   }
 }

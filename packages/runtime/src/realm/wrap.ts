@@ -54,12 +54,22 @@ export function scopeOfClass(value: object, realm: Realm): Scope | undefined {
   return undefined;
 }
 
+/** The interface object or namespace object, for the class or object that implements its static members. */
+function objectForStatics(value: object, { linked }: Realm): object | undefined {
+  let scope: Scope | undefined;
+  for (let i = 0; i < linked.length; i++) scope ??= linked[i]!.statics && weakGet(linked[i]!.statics, value);
+  return scope?.ready().object;
+}
+
 /** What script sees for an implementation, a converted callback or a `scriptError`; `undefined` for other objects. */
 export function tryWrap(value: object, realm: Realm, owner?: object): object | undefined {
-  const known = recognise(value, realm);
-  if (known !== undefined) return known;
   const home = homeOf(owner, realm);
-  return (scopeOfClass(value, home) ?? (home === realm ? undefined : scopeOfClass(value, realm)))?.wrap(value);
+  if (home === realm) return recognise(value, realm) ?? identify(value, realm);
+  return recognise(value, home) ?? recognise(value, realm) ?? identify(value, home) ?? identify(value, realm);
+}
+
+function identify(value: object, realm: Realm): object | undefined {
+  return objectForStatics(value, realm) ?? scopeOfClass(value, realm)?.wrap(value);
 }
 
 export function fromAny(value: unknown, realm: Realm, owner?: object): Value {

@@ -8,6 +8,7 @@ export {
   cacheOf,
   fromAny,
   fromFrozenArray,
+  fromThis,
   homeOf,
   newArray,
   newDictionary,

@@ -17,6 +17,7 @@ import { wrapperSymbol } from "./symbols.js";
 import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
 
 export const fromAny = tryWrapperForImpl;
+export const fromThis = tryWrapperForImpl;
 
 export function tryWrap(value: Value): Value {
   return value[wrapperSymbol] ?? (implForWrapper(value) === null ? undefined : value);

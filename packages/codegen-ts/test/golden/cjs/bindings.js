@@ -19,9 +19,9 @@ const {
   dictionarySource,
   endOfIteration,
   fault,
-  fromAny,
   fromPromise,
   fromSequence,
+  fromThis,
   hasGlobalName,
   homeOf,
   illegalConstructor,
@@ -156,12 +156,14 @@ class Group$ extends Stamp {
         } catch (error) { throw scope.failure(error, "read", "length", this); }
       },
       item(index) {
+        let called$;
         try {
           const self = (this ?? global).#impl;
           if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
           index = (typeof index === "number" ? index : toNumber(index, 1)) >>> 0;
+          called$ = self;
           return wrap(self.item(index) ?? null, "Shape", realm, self);
-        } catch (error) { throw scope.failure(error, "execute", "item", this); }
+        } catch (error) { throw scope.failure(error, "execute", "item", this, called$); }
       },
       add(...parts) {
         try {
@@ -170,31 +172,36 @@ class Group$ extends Stamp {
             const item$1 = parts[i];
             parts[i] = toShapeOrDOMString(item$1, i + 1, realm);
           }
-          if (self.add === undefined) throw notImplemented("Group.add");
+          if (typeof self.add !== "function") throw notImplemented("Group.add");
           (parts.length === 1 ? self.add(parts[0]) : parts.length === 2 ? self.add(parts[0], parts[1]) : apply(self.add, self, parts));
         } catch (error) { throw scope.failure(error, "execute", "add", this); }
       },
       move(arg1, arg2 = void scope.name) {
+        let called$;
         try {
           const self = (this ?? global).#impl;
           if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
           if (arguments.length === 1) {
             arg1 = toSequenceOfShape(arg1, 1, realm);
+            called$ = self;
             self.move(arg1);
             return;
           }
           arg1 = typeof arg1 === "number" && arg1 - arg1 === 0 ? arg1 : toDouble(arg1, 1);
           arg2 = typeof arg2 === "number" && arg2 - arg2 === 0 ? arg2 : toDouble(arg2, 2);
+          called$ = self;
           self.move(arg1, arg2);
-        } catch (error) { throw scope.failure(error, "execute", "move", this); }
+        } catch (error) { throw scope.failure(error, "execute", "move", this, called$); }
       },
       find(visitor) {
+        let called$;
         try {
           const self = (this ?? global).#impl;
           if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
-          visitor = adapterFor(requireFunction(visitor, 1), homeOf(self, realm), adaptVisitor);
-          return fromPromise(self.find(visitor), realm, self, fromSequenceOfShape);
-        } catch (error) { return rejected(realm, scope.failure(error, "execute", "find", this)); }
+          visitor = adapterFor(requireFunction(visitor, 1), homeOf(self, realm), adaptVisitor, "boolean Visitor(Shape)");
+          called$ = self;
+          return fromPromise(self.find(visitor), realm, self, fromSequenceOfShape, "promise of sequence\u003cShape>");
+        } catch (error) { return rejected(realm, scope.failure(error, "execute", "find", this, called$)); }
       },
     }));
     defineArrayIteration(scope, scope.prototype, false);
@@ -248,10 +255,14 @@ function toSequenceOfShape(value, at, realm, method = iteratorMethodOf(value, at
 
 function adaptVisitor(callback, realm) {
   return function (shape) {
+    let called$ = false;
     try {
-      const result = apply(callback, fromAny(this, realm), [wrap(shape, "Shape", realm)]);
+      const self = fromThis(this, realm);
+      const args = [wrap(shape, "Shape", realm)];
+      called$ = true;
+      const result = apply(callback, self, args);
       return !!result;
-    } catch (error) { throw callbackFailure(error, realm, "Visitor"); }
+    } catch (error) { throw callbackFailure(error, realm, "Visitor", called$); }
   };
 }
 

@@ -18,9 +18,9 @@ import {
   dictionarySource,
   endOfIteration,
   fault,
-  fromAny,
   fromPromise,
   fromSequence,
+  fromThis,
   hasGlobalName,
   homeOf,
   illegalConstructor,
@@ -160,12 +160,14 @@ class Group$ extends Stamp {
         } catch (error) { throw scope.failure(error, "read", "length", this); }
       },
       item(index: Value) {
+        let called$: Value;
         try {
           const self: Value = (this ?? global).#impl;
           if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
           index = (typeof index === "number" ? index : toNumber(index, 1)) >>> 0;
+          called$ = self;
           return wrap(self.item(index) ?? null, "Shape", realm, self);
-        } catch (error) { throw scope.failure(error, "execute", "item", this); }
+        } catch (error) { throw scope.failure(error, "execute", "item", this, called$); }
       },
       add(...parts: Value[]) {
         try {
@@ -174,31 +176,36 @@ class Group$ extends Stamp {
             const item$1 = parts[i];
             parts[i] = toShapeOrDOMString(item$1, i + 1, realm);
           }
-          if (self.add === undefined) throw notImplemented("Group.add");
+          if (typeof self.add !== "function") throw notImplemented("Group.add");
           (parts.length === 1 ? self.add(parts[0]) : parts.length === 2 ? self.add(parts[0], parts[1]) : apply(self.add, self, parts));
         } catch (error) { throw scope.failure(error, "execute", "add", this); }
       },
       move(arg1: Value, arg2: Value = void scope.name) {
+        let called$: Value;
         try {
           const self: Value = (this ?? global).#impl;
           if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
           if (arguments.length === 1) {
             arg1 = toSequenceOfShape(arg1, 1, realm);
+            called$ = self;
             self.move(arg1);
             return;
           }
           arg1 = typeof arg1 === "number" && arg1 - arg1 === 0 ? arg1 : toDouble(arg1, 1);
           arg2 = typeof arg2 === "number" && arg2 - arg2 === 0 ? arg2 : toDouble(arg2, 2);
+          called$ = self;
           self.move(arg1, arg2);
-        } catch (error) { throw scope.failure(error, "execute", "move", this); }
+        } catch (error) { throw scope.failure(error, "execute", "move", this, called$); }
       },
       find(visitor: Value) {
+        let called$: Value;
         try {
           const self: Value = (this ?? global).#impl;
           if (arguments.length < 1) throw tooFewArguments(1, arguments.length);
-          visitor = adapterFor(requireFunction(visitor, 1), homeOf(self, realm), adaptVisitor);
-          return fromPromise(self.find(visitor), realm, self, fromSequenceOfShape);
-        } catch (error) { return rejected(realm, scope.failure(error, "execute", "find", this)); }
+          visitor = adapterFor(requireFunction(visitor, 1), homeOf(self, realm), adaptVisitor, "boolean Visitor(Shape)");
+          called$ = self;
+          return fromPromise(self.find(visitor), realm, self, fromSequenceOfShape, "promise of sequence\u003cShape>");
+        } catch (error) { return rejected(realm, scope.failure(error, "execute", "find", this, called$)); }
       },
     }));
     defineArrayIteration(scope, scope.prototype, false);
@@ -252,10 +259,14 @@ function toSequenceOfShape(value: Value, at: Place, realm: Realm, method: Value 
 
 function adaptVisitor(callback: Value, realm: Realm): Value {
   return function (this: unknown, shape: Value): Value {
+    let called$ = false;
     try {
-      const result: Value = apply(callback, fromAny(this, realm), [wrap(shape, "Shape", realm)]);
+      const self = fromThis(this, realm);
+      const args: Value[] = [wrap(shape, "Shape", realm)];
+      called$ = true;
+      const result: Value = apply(callback, self, args);
       return !!result;
-    } catch (error) { throw callbackFailure(error, realm, "Visitor"); }
+    } catch (error) { throw callbackFailure(error, realm, "Visitor", called$); }
   };
 }
 
