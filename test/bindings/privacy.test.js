@@ -194,7 +194,7 @@ test("getters on Object.prototype are handed no implementation", async () => {
   bindings.install(home, { implementations });
   const leaks = await runIn(home, async () => {
     const found = [];
-    for (const key of "$Box$size $Box$count $reflectNS $resolveURL $Crate then code".split(" ")) {
+    for (const key of "$Box$size $Box$count $reflectNS $resolveURL $Crate then message code".split(" ")) {
       const note = function () {
         if (this.isPrivate) found.push(key);
       };
@@ -202,7 +202,7 @@ test("getters on Object.prototype are handed no implementation", async () => {
     }
     const box = new globalThis.Box();
     const failure = new globalThis.Failure();
-    box.size = box.link = box.size + box.count(1) + box.open + failure.code;
+    box.size = box.link = box.size + box.count(1) + box.open + failure.message + failure.code;
     for (const missing of [() => box.link, () => new globalThis.Crate()]) {
       try {
         missing();

@@ -1,5 +1,5 @@
 // The wrapper of an interface that derives from a host's must be a real instance, for the host's own methods to accept it.
-import { memberOf } from "../convert/results.js";
+import { memberOf } from "../convert/members.js";
 import { scriptError } from "../errors/script-error.js";
 import {
   construct,
@@ -37,7 +37,10 @@ export function hostAllocator(scope: Scope): NonNullable<Scope["allocate"]> {
 
   function argumentsFor(impl: Value, prototype: object, args: ArrayLike<unknown>): ArrayLike<unknown> {
     if (name !== "DOMException") return needsArguments ? args : noArguments;
-    return [impl.message ?? (typeof args[0] === "string" ? args[0] : ""), impl.name ?? nameOf(prototype)];
+    return [
+      memberOf(impl, "message") ?? (typeof args[0] === "string" ? args[0] : ""),
+      memberOf(impl, "name") ?? nameOf(prototype),
+    ];
   }
 
   function constructed(impl: Value, prototype: object, args: ArrayLike<unknown>): object {
