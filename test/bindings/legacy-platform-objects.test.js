@@ -151,3 +151,32 @@ test("an instance stays extensible, and a subclass's keeps its properties", () =
   const list = new Sub();
   expect([Reflect.preventExtensions(list), list instanceof Sub, list[0], list.item(1)]).toEqual([false, true, 10, 20]);
 });
+
+test("length follows every change to the object and its prototypes", async () => {
+  class Sized {
+    length = 2;
+    $getIndex = () => 0;
+  }
+  const { window: w } = await setUp(
+    "[Exposed=*] interface Sized { constructor(); getter long (unsigned long index); readonly attribute unsigned long length; };",
+    { Sized },
+  );
+  const list = new w.Sized();
+  const seen = [list.length];
+  const steps = [
+    () => Object.defineProperty(list, "length", { value: "own", configurable: true }),
+    () => delete list.length,
+    () =>
+      Object.defineProperty(w.Sized.prototype, "length", {
+        get() {
+          return this === list;
+        },
+      }),
+    () => Object.setPrototypeOf(list, { length: "inherited" }),
+    () => (list.length = "assigned"),
+    () => delete list.length,
+    () => Object.setPrototypeOf(list, null),
+  ];
+  for (const step of steps) seen.push((step(), list.length));
+  expect(seen).toEqual([2, "own", 2, true, "inherited", "assigned", "inherited", undefined]);
+});

@@ -1,6 +1,6 @@
 // iterable, async_iterable, maplike, setlike and ObservableArray. The runtime has the methods; this gives it the types.
 import type { Attribute, Collection, Interface } from "@webidlc/model";
-import { block, type Code, when } from "../code/code.js";
+import { block, type Code, mentions, when } from "../code/code.js";
 import { parameterNames } from "../code/names.js";
 import { quote } from "../code/text.js";
 import { inputConverter } from "../conversions/from-script.js";
@@ -42,8 +42,11 @@ function asyncIterable(owner: Owner, collection: Collection): Code {
     `let ${names[index]} = args.length > ${index} ? args[${index}] : undefined;`,
     convertArgument(owner.site(false), argument, names[index]!, index),
   ]);
+  const call = collections.iterate(owner, collection, names);
+  // Unused, these would fail a project that sets `noUnusedParameters`.
+  const rest = mentions(call, /\biterator\b/) ? ", args, iterator" : names.length > 0 ? ", args" : "";
   return [
-    block("open(self, args, iterator) {", [convert, `return ${collections.iterate(owner, collection, names)};`], "},"),
+    block(`open(self${rest}) {`, [convert, `return ${call};`], "},"),
     `isPair: ${collection.key !== undefined},`,
     `hasReturn: ${collections.hasReturn(collection)},`,
   ];

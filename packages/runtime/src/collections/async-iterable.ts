@@ -1,7 +1,7 @@
 import { memberOf } from "../convert/members.js";
 import { followResult, reasonToScript, rejected, whenSettled } from "../convert/promises.js";
 import { newObject } from "../convert/results.js";
-import { defineClassString, defineMembers } from "../define/interface.js";
+import { defineClassString } from "../define/interface.js";
 import { refusal } from "../fault.js";
 import {
   apply,
@@ -19,7 +19,13 @@ import { ownIntrinsics, type Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 import { toAny } from "../realm/wrap.js";
 import { iterationIntrinsics, type IterationKind } from "./intrinsics.js";
-import { type CollectionSteps, collectionSteps, type Declaration, defineIteratorAlias } from "./iterators.js";
+import {
+  type CollectionSteps,
+  collectionSteps,
+  type Declaration,
+  defineIteratorAlias,
+  defineMethods,
+} from "./iterators.js";
 import { offers, providing } from "./protocol.js";
 
 export interface AsyncIterableDeclaration extends Declaration {
@@ -163,7 +169,7 @@ function iteratorPrototypeFor(
   }
 
   const prototype = create(asyncIteratorPrototypeOf(realm));
-  defineMembers(realm, prototype, {
+  defineMethods(realm, prototype, {
     next() {
       return enqueue(this, "next", nextRequest);
     },
@@ -191,7 +197,7 @@ export function defineAsyncIterable(scope: Scope, target: object, declaration: A
     }
   };
   if (declaration.isPair) {
-    defineMembers(realm, target, {
+    defineMethods(realm, target, {
       entries(...args: unknown[]) {
         return iterate(this, "entries", args);
       },
@@ -200,7 +206,7 @@ export function defineAsyncIterable(scope: Scope, target: object, declaration: A
       },
     });
   }
-  defineMembers(realm, target, {
+  defineMethods(realm, target, {
     values(...args: unknown[]) {
       return iterate(this, "values", args);
     },

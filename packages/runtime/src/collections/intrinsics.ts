@@ -30,9 +30,10 @@ export const ownIteration: IterationIntrinsics = /* @__PURE__ */ (() => ({
   newPair: (key, value) => [key, value],
 }))();
 
-/** The realm's own `next` makes each result. Its properties then exist, so storing them meets no setter of script's. */
-function resultMaker({ keys, next }: Iterators): IterationIntrinsics["newResult"] {
-  const finished = apply(keys, [], []);
+// For another realm, its own array iterator makes results and pairs. That is several times as fast as its constructors, and
+// the properties then exist, so storing them meets no setter of script's.
+function resultMaker({ values, next }: Iterators): IterationIntrinsics["newResult"] {
+  const finished = apply(values, [], []);
   return (value, done) => {
     const result = apply(next, finished, []);
     result.value = value;
@@ -41,17 +42,24 @@ function resultMaker({ keys, next }: Iterators): IterationIntrinsics["newResult"
   };
 }
 
+function pairMaker({ entries, next }: Iterators): IterationIntrinsics["newPair"] {
+  return (key, value) => {
+    const pair = apply(next, apply(entries, [value], []), []).value;
+    pair[0] = key;
+    return pair;
+  };
+}
+
 function capture({ intrinsics, results }: Realm): IterationIntrinsics {
   const iterators = (name: "Array" | "Map" | "Set"): Iterators =>
     intrinsics[name] === ownIntrinsics[name] ? ownIteration[name] : iteratorsOf(intrinsics[name]);
-  const RealmArray = results.Array;
   const arrays = iterators("Array");
   return {
     Array: arrays,
     Map: iterators("Map"),
     Set: iterators("Set"),
     newResult: arrays === ownIteration.Array ? ownIteration.newResult : resultMaker(arrays),
-    newPair: RealmArray === ownIntrinsics.Array ? ownIteration.newPair : (key, value) => new RealmArray(key, value),
+    newPair: results.Array === ownIntrinsics.Array ? ownIteration.newPair : pairMaker(arrays),
   };
 }
 

@@ -1,8 +1,11 @@
 // What the iterable, maplike and setlike declarations share.
 import type { ResultConverter } from "../convert/results.js";
+import type { Members } from "../define/interface.js";
 import { refusal } from "../fault.js";
-import { defineValue, iteratorSymbol, type Value } from "../primordials.js";
+import { defineValue, iteratorSymbol, ownKeys, type Value } from "../primordials.js";
 import { illegalInvocation } from "../realm/failure.js";
+import { adoptFunction } from "../realm/functions.js";
+import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 import { iterationIntrinsics, type IterationKind } from "./intrinsics.js";
 
@@ -60,6 +63,15 @@ export function collectionSteps(scope: Scope, { fromKey, fromValue, check }: Dec
       return kind === "keys" ? scriptKey(pair[0], self) : scriptValue(pair[1], self);
     },
   };
+}
+
+/** `defineMembers` for a literal of methods alone, which costs each realm less. It leaves out those that `omits` names. */
+export function defineMethods(realm: Realm, target: object, methods: Members, omits?: (name: string) => boolean): void {
+  const names = ownKeys(methods) as string[];
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i]!;
+    if (!omits?.(name)) defineValue(target, name, adoptFunction(realm, (methods as Value)[name]), true, true, true);
+  }
 }
 
 export function defineIteratorAlias(target: Value, symbol: symbol, method: string): void {

@@ -2,7 +2,7 @@
 import { requireFunction } from "../convert/callbacks.js";
 import type { Members } from "../define/interface.js";
 import { refusal } from "../fault.js";
-import { apply, create, dataDescriptor, defineProperty, isObject, Stamp, type Value } from "../primordials.js";
+import { apply, create, defineValue, isObject, Stamp, type Value } from "../primordials.js";
 import { adoptFunction } from "../realm/functions.js";
 import type { Scope } from "../realm/scope.js";
 import type { Backing, BackingClass, Source } from "./backing.js";
@@ -63,7 +63,7 @@ export function keyedIteration(
       return newResult(value, result.done);
     },
   };
-  const ownNext = dataDescriptor(adoptFunction(realm, next), true, false, true);
+  adoptFunction(realm, next);
 
   const iterate = (receiver: unknown, kind: IterationKind, native: Function, converts: boolean): object => {
     let self, source;
@@ -75,7 +75,9 @@ export function keyedIteration(
     } catch (error) {
       throw failed(error, kind);
     }
-    return new ConvertingIterator(defineProperty(create(prototype), "next", ownNext), { binding, self, kind, source });
+    const iterator = create(prototype);
+    defineValue(iterator, "next", next, true, false, true);
+    return new ConvertingIterator(iterator, { binding, self, kind, source });
   };
 
   const { entries, keys, values } = iterators;

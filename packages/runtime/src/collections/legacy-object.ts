@@ -3,6 +3,7 @@ import { someOf } from "../convert/results.js";
 import { type PropertyAccess, unsupported } from "../define/property-access.js";
 import {
   append,
+  apply,
   charCodeAt,
   create,
   dataDescriptor,
@@ -22,6 +23,7 @@ import {
 } from "../primordials.js";
 import type { Action } from "../realm/failure.js";
 import type { Scope } from "../realm/scope.js";
+import { inheritedLengthReader } from "./inherited-length.js";
 import { isOffered, offers } from "./protocol.js";
 
 const noAccess: PropertyAccess = {
@@ -63,10 +65,14 @@ export function hasSupportedName(self: Value, name: string, getter: string): boo
   return offers(self, getter) && (self[getter](name) ?? null) !== null;
 }
 
+const reflectSetPrototype = Reflect.setPrototypeOf;
+
 export class LegacyTraps implements ProxyHandler<object> {
   readonly #self: Value;
   readonly #access: PropertyAccess;
   readonly #scope: Scope;
+  /** Found on first use, and forgotten when the object gets another prototype or own property. */
+  #inheritedLength: Function | null | undefined;
 
   constructor(self: Value, scope: Scope) {
     this.#self = self;
@@ -110,9 +116,20 @@ export class LegacyTraps implements ProxyHandler<object> {
   }
 
   get(target: object, key: string | symbol, receiver: unknown): unknown {
+    if (typeof key !== "string") return reflectGet(target, key, receiver);
     const index = this.#indexOf(key);
     const value = index < 0 && this.#access.getName === undefined ? unsupported : this.#read(target, key, index);
-    return value === unsupported ? reflectGet(target, key, receiver) : value;
+    if (value !== unsupported) return value;
+    if (key === "length") {
+      if (this.#inheritedLength === undefined) this.#inheritedLength = inheritedLengthReader(target);
+      if (this.#inheritedLength !== null) return apply(this.#inheritedLength, receiver, []);
+    }
+    return reflectGet(target, key, receiver);
+  }
+
+  setPrototypeOf(target: object, prototype: object | null): boolean {
+    this.#inheritedLength = undefined;
+    return reflectSetPrototype(target, prototype);
   }
 
   has(target: object, key: string | symbol): boolean {
@@ -149,6 +166,7 @@ export class LegacyTraps implements ProxyHandler<object> {
     const access = this.#access;
     const index = this.#indexOf(key);
     withoutPrototype(descriptor);
+    this.#inheritedLength = undefined;
     if (index >= 0)
       return (
         access.setIndex !== undefined &&

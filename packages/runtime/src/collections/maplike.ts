@@ -1,11 +1,11 @@
 // maplike and setlike, over the implementation's Map or Set.
 import type { Converter } from "../convert/promises.js";
-import { defineMembers } from "../define/interface.js";
+import { defineMembers, type Members } from "../define/interface.js";
 import { hasOwn, iteratorSymbol, type Value } from "../primordials.js";
 import type { Scope } from "../realm/scope.js";
 import { homeOf } from "../realm/wrap.js";
 import { type BackingClass, backingOf, mapOperations, type Operations, setOperations } from "./backing.js";
-import { collectionSteps, defineIteratorAlias } from "./iterators.js";
+import { collectionSteps, defineIteratorAlias, defineMethods } from "./iterators.js";
 import { type KeyedDeclaration, keyedIteration } from "./keyed-iteration.js";
 
 /** A set's entries are their own keys, so its two pairs of converters are the same. */
@@ -59,8 +59,8 @@ function defineKeyed(
       }
     },
   });
-  defineMembers(realm, target, keyedIteration(scope, declaration, name, steps, access));
-  const readers: Value = {
+  defineMethods(realm, target, keyedIteration(scope, declaration, name, steps, access));
+  const readers: Members = {
     get(key: unknown) {
       try {
         const self = selfOf(this, "get");
@@ -78,15 +78,12 @@ function defineKeyed(
       return withKey(this, "has", has, key);
     },
   };
-  if (name === "Set") {
-    delete readers.get;
-    target.keys = target.values;
-  }
-  defineMembers(realm, target, readers);
+  if (name === "Set") target.keys = target.values;
+  defineMethods(realm, target, readers, (member) => name === "Set" && member === "get");
   defineIteratorAlias(target, iteratorSymbol, name === "Set" ? "values" : "entries");
   if (declaration.readonly) return;
 
-  const writers: Value = {
+  const writers: Members = {
     set(key: unknown, value: unknown) {
       try {
         const self = selfOf(this, "set");
@@ -118,11 +115,9 @@ function defineKeyed(
       }
     },
   };
-  delete writers[name === "Set" ? "set" : "add"];
   // An interface may declare its own.
-  const names = ["set", "add", "delete", "clear"];
-  for (let i = 0; i < names.length; i++) if (hasOwn(target, names[i]!)) delete writers[names[i]!];
-  defineMembers(realm, target, writers);
+  const otherKinds = name === "Set" ? "set" : "add";
+  defineMethods(realm, target, writers, (member) => member === otherKinds || hasOwn(target, member));
 }
 
 export function defineMaplike(scope: Scope, target: object, declaration: KeyedCollection): void {

@@ -1,10 +1,10 @@
 import { requireFunction } from "../convert/callbacks.js";
-import { defineClassString, defineMembers } from "../define/interface.js";
+import { defineClassString } from "../define/interface.js";
 import { refusal } from "../fault.js";
-import { apply, create, isObject, iteratorSymbol, Stamp, type Value } from "../primordials.js";
+import { apply, create, iteratorSymbol, Stamp, type Value } from "../primordials.js";
 import type { Scope } from "../realm/scope.js";
 import { iterationIntrinsics, type IterationKind, iteratorPrototypeOf } from "./intrinsics.js";
-import { collectionSteps, type Declaration, defineIteratorAlias, requirePair } from "./iterators.js";
+import { collectionSteps, type Declaration, defineIteratorAlias, defineMethods, requirePair } from "./iterators.js";
 
 export interface PairIterable extends Declaration {
   readonly pairAt: (self: Value, index: number) => Value;
@@ -27,7 +27,12 @@ class PairIterator extends Stamp {
   }
 
   static positionOf(value: unknown): Position | undefined {
-    return isObject(value) && #position in value ? value.#position : undefined;
+    // Testing for the field first would take as long again, once several realms' iterators have come here.
+    try {
+      return (value as PairIterator).#position;
+    } catch {
+      return undefined;
+    }
   }
 }
 
@@ -37,7 +42,7 @@ export function definePairIterable(scope: Scope, target: object, declaration: Pa
   const { selfOf, failed, scriptKey, scriptValue, iterated } = collectionSteps(scope, declaration);
   const { newResult } = iterationIntrinsics(realm);
   const iteratorPrototype = create(iteratorPrototypeOf(realm));
-  defineMembers(realm, iteratorPrototype, {
+  defineMethods(realm, iteratorPrototype, {
     next() {
       let value, pair;
       try {
@@ -67,7 +72,7 @@ export function definePairIterable(scope: Scope, target: object, declaration: Pa
     return new PairIterator(create(iteratorPrototype), { binding, self, kind, index: 0 });
   };
 
-  defineMembers(realm, target, {
+  defineMethods(realm, target, {
     entries() {
       return iterate(this, "entries");
     },

@@ -1,12 +1,14 @@
-import { someOf, type Value } from "@webidlc/runtime/internal";
+import { iteratorSymbol, type Value } from "@webidlc/runtime/internal";
 import { asyncIteratorEOI, asyncIteratorInit, asyncIteratorNext, asyncIteratorReturn } from "./symbols.js";
 
 /** An implementation only iterates from the start, and its pairs may have changed since the last step. */
 export function nthPair(impl: object, index: number): Value {
-  let found;
-  let position = 0;
-  someOf(impl, (pair) => position++ === index && ((found = pair), true));
-  return found;
+  const iterator = (impl as Value)[iteratorSymbol]();
+  for (;;) {
+    const step = iterator.next();
+    if (step.done) return undefined;
+    if (index-- === 0) return step.value;
+  }
 }
 
 /** An async iterator over the implementation's steps. They keep their state on `iterator`, the object that script holds. */
