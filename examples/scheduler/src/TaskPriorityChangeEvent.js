@@ -1,0 +1,6 @@
+export class TaskPriorityChangeEventImpl {
+  constructor(type, init) {
+    this.$hostArguments = [type, init];
+    this.previousPriority = init.previousPriority;
+  }
+}
