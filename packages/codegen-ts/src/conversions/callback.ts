@@ -92,16 +92,20 @@ function writeAdapter(site: Site, type: NamedType, name: string): Code {
         ];
   return block(
     `function ${name}(${module.typed("callback")}, ${module.typed("realm", "Realm")})${module.typed("")} {`,
-    block(
-      `return function (${formals.join(", ")})${module.typed("")} {`,
-      [
-        "let called$ = false;",
-        tryCatch(
-          [before, body],
-          returnType.kind === "promise" ? `return ${module.call("ownRejection", failure)};` : `throw ${failure};`,
-        ),
-      ],
-      "};",
-    ),
+    // esbuild's default format makes a sloppy script of a module, where a `this` of `undefined` would be the global.
+    [
+      '"use strict";',
+      block(
+        `return function (${formals.join(", ")})${module.typed("")} {`,
+        [
+          "let called$ = false;",
+          tryCatch(
+            [before, body],
+            returnType.kind === "promise" ? `return ${module.call("ownRejection", failure)};` : `throw ${failure};`,
+          ),
+        ],
+        "};",
+      ),
+    ],
   );
 }

@@ -254,6 +254,7 @@ function toSequenceOfShape(value, at, realm, method = iteratorMethodOf(value, at
 }
 
 function adaptVisitor(callback, realm) {
+  "use strict";
   return function (shape) {
     let called$ = false;
     try {

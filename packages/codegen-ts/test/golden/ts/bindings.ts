@@ -258,6 +258,7 @@ function toSequenceOfShape(value: Value, at: Place, realm: Realm, method: Value 
 }
 
 function adaptVisitor(callback: Value, realm: Realm): Value {
+  "use strict";
   return function (this: unknown, shape: Value): Value {
     let called$ = false;
     try {
