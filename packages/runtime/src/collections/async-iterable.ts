@@ -68,6 +68,8 @@ class AsyncIterator extends Stamp {
 
 const generators = /* @__PURE__ */ (() => {
   const prototype = getPrototypeOf(async function* () {}.prototype);
+  // Lowered below ES2018, that is an ordinary function, and nothing leads to the engine's prototypes.
+  if (!hasOwn(prototype, "next")) return undefined;
   return { prototype, parent: getPrototypeOf(prototype), next: prototype.next, return: prototype.return };
 })();
 
@@ -75,7 +77,7 @@ const generators = /* @__PURE__ */ (() => {
 function ask(source: Value, method: "next" | "return", args: unknown[], owner: string): unknown {
   if (!isObject(source as unknown)) throw refusal(`'${owner}' gave no async iterator`);
   const prototype = getPrototypeOf(source);
-  if (prototype !== null && getPrototypeOf(prototype) === generators.prototype) {
+  if (generators !== undefined && prototype !== null && getPrototypeOf(prototype) === generators.prototype) {
     if (!hasOwn(source, method) && !hasOwn(prototype, method)) return apply(generators[method], source, args);
   }
   if (method === "return" && !offers(source, method)) return undefined;
@@ -85,7 +87,8 @@ function ask(source: Value, method: "next" | "return", args: unknown[], owner: s
 /** Only evaluating code in another realm would reach its %AsyncIteratorPrototype%, so it gets a stand-in unless it is given. */
 export function asyncIteratorPrototypeOf(realm: Realm): object {
   const options: Value = realm.options;
-  if (options.asyncIteratorPrototype === undefined && realm.intrinsics.Object !== ownIntrinsics.Object) {
+  const own = realm.intrinsics.Object === ownIntrinsics.Object ? generators?.parent : undefined;
+  if (options.asyncIteratorPrototype === undefined && own === undefined) {
     const method = {
       [asyncIteratorSymbol]() {
         return this;
@@ -94,7 +97,7 @@ export function asyncIteratorPrototypeOf(realm: Realm): object {
     options.asyncIteratorPrototype = newObject(realm);
     defineValue(options.asyncIteratorPrototype, asyncIteratorSymbol, adoptFunction(realm, method), true, false, true);
   }
-  return options.asyncIteratorPrototype ?? generators.parent;
+  return options.asyncIteratorPrototype ?? own;
 }
 
 function iteratorPrototypeFor(

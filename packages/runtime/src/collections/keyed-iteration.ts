@@ -91,7 +91,8 @@ export function keyedIteration(
     values() {
       return iterate(this, "values", values, fromValue !== undefined);
     },
-    forEach(callback: unknown, thisArg: unknown = undefined) {
+    // A default of plain `undefined`, which gives the length, is dropped by minifiers.
+    forEach(callback: unknown, thisArg: unknown = void scope.name) {
       try {
         const self = selfOf(this, "forEach");
         const collection = backing(self);

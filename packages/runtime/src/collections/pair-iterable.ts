@@ -82,7 +82,8 @@ export function definePairIterable(scope: Scope, target: object, declaration: Pa
     values() {
       return iterate(this, "values");
     },
-    forEach(callback: unknown, thisArg: unknown = undefined) {
+    // A default of plain `undefined`, which gives the length, is dropped by minifiers.
+    forEach(callback: unknown, thisArg: unknown = void scope.name) {
       try {
         const self = selfOf(this, "forEach");
         requireFunction(callback, 1);
