@@ -2,7 +2,8 @@ import type vm from "node:vm";
 import { nextTask } from "./event-loop.js";
 import { Fetcher } from "./fetch/fetcher.js";
 import { fetchDescendants, firstUnparsed } from "./graph/descendants.js";
-import { compile, type EngineRequest, Linker, moduleOfValue } from "./graph/engine.js";
+import { compile, type EngineRequest, moduleOfValue } from "./graph/engine.js";
+import { linkerFor } from "./graph/link.js";
 import { ModuleMap } from "./graph/module-map.js";
 import { javaScript, type ModuleType, typeOf } from "./graph/module-types.js";
 import { type Graph, importName, type ModuleRequest, type ModuleScript, type Referrer } from "./graph/script.js";
@@ -21,7 +22,7 @@ export class Page {
   catchUp = (): void => {};
   readonly #moduleMap: ModuleMap;
   readonly #imports = new WeakMap<vm.Module, ModuleScript["imports"]>();
-  readonly #linker = new Linker((module, { specifier, attributes }) => {
+  readonly #link = linkerFor((module, { specifier, attributes }) => {
     const request = this.#imports.get(module)!.get(importName(specifier, attributes.type))!;
     return this.#moduleMap.get(request).module!;
   });
@@ -55,7 +56,7 @@ export class Page {
   /** The steps of `import()`, which give the evaluated module. */
   async import(asked: EngineRequest, referrer: Referrer, integrity?: string): Promise<vm.Module> {
     this.catchUp();
-    const graph = await this.loadExternal({ ...this.#requestFor(asked, referrer), integrity });
+    const graph = await this.loadExternal({ ...this.#requestFor(asked, referrer, false), integrity });
     await nextTask();
     if (this.lifetime.isClosed()) throw new this.realm.TypeError("Cannot import a module: the page is closed.");
     if (graph.state !== "linked") throw graph.error;
@@ -73,15 +74,15 @@ export class Page {
     if (unparsed) return { state: "invalid", error: unparsed.parseError };
     const module = root.module!;
     try {
-      await this.#linker.link(module);
+      await this.#link(module);
       return { state: "linked", module };
     } catch (error) {
       return { state: "invalid", error: placed(error, module.identifier) };
     }
   }
 
-  #requestFor(asked: EngineRequest, referrer: Referrer): ModuleRequest {
-    const type = typeOf(asked, this.realm);
+  #requestFor(asked: EngineRequest, referrer: Referrer, isStatic: boolean): ModuleRequest {
+    const type = typeOf(asked, this.realm, isStatic);
     return { url: this.importMap.resolve(asked.specifier, referrer.baseURL), type, referrer };
   }
 
@@ -95,7 +96,7 @@ export class Page {
         import: (asked) => this.#importForScript(asked, self),
       });
       for (const each of requests) {
-        imports.set(importName(each.specifier, each.attributes.type), this.#requestFor(each, self));
+        imports.set(importName(each.specifier, each.attributes.type), this.#requestFor(each, self, true));
       }
       this.#imports.set(module, imports);
       return { module, imports };

@@ -17,9 +17,10 @@ export function kindOf(script: Candidate): "classic" | "module" | "importmap" | 
   const { namespaceURI } = script.element;
   if (namespaceURI !== html && namespaceURI !== svg) return undefined;
   if (sourceOf(script) === null && script.text === "") return undefined;
-  const type = lowerCase(script.attribute("type") || "text/javascript").replace(/^[\t\n\f\r ]+|[\t\n\f\r ]+$/g, "");
+  const type = lowerCase(script.attribute("type") || "text/javascript");
+  // Chromium allows spaces only around a MIME type.
   if (type === "module" || type === "importmap") return type;
-  return isJavaScript(type) ? "classic" : undefined;
+  return isJavaScript(type.trim()) ? "classic" : undefined;
 }
 
 export const credentialsOf = ({ attribute }: Candidate): Credentials =>

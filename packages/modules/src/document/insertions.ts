@@ -8,26 +8,43 @@ export interface Candidate {
   attribute(name: string): string | null;
 }
 
+/** By node, the changes to it that came after some moment, in their order. */
+type LaterChanges = ReadonlyMap<Node, readonly MutationRecord[]>;
+
 const elementNode = 1;
 const textNodes = new Set([3, 4]);
 
 const isScript = (node: Node): node is Element => (node as Element).localName === "script";
 
-export function scriptsUnder(node: Node): Element[] {
-  const inside = (node as Element).firstElementChild ? [...(node as Element).querySelectorAll("script")] : [];
-  return isScript(node) ? [node, ...inside] : inside;
+function childrenBefore(parent: Node, later: readonly MutationRecord[] = []): Node[] {
+  const children: Node[] = [];
+  for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
+  for (const { addedNodes, removedNodes, previousSibling } of later.toReversed()) {
+    const start = previousSibling ? children.lastIndexOf(previousSibling) + 1 : 0;
+    children.splice(start, addedNodes.length, ...removedNodes);
+  }
+  return children;
+}
+
+/** The scripts that these nodes were or had under them, in tree order. */
+function scriptsIn(nodes: Node[], later: LaterChanges): Element[] {
+  // Changes outside the document go unrecorded, so undoing the rest can lead in a circle.
+  const elements = new Set<Node>();
+  const stack = nodes.reverse();
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (node.nodeType !== elementNode || elements.has(node)) continue;
+    elements.add(node);
+    for (const child of childrenBefore(node, later.get(node)).reverse()) stack.push(child);
+  }
+  return [...elements].filter(isScript);
 }
 
 /** The script as it was before these changes to it. */
 export function candidateOf(element: Element, later: readonly MutationRecord[] = []): Candidate {
-  const children: Node[] = [...element.childNodes];
-  for (const { addedNodes, removedNodes, previousSibling } of later.toReversed()) {
-    const start = previousSibling ? children.indexOf(previousSibling) + 1 : 0;
-    children.splice(start, addedNodes.length, ...removedNodes);
-  }
+  const texts = childrenBefore(element, later).filter(({ nodeType }) => textNodes.has(nodeType));
   return {
     element,
-    text: children.map((child) => (textNodes.has(child.nodeType) ? child.nodeValue : "")).join(""),
+    text: texts.map(({ nodeValue }) => nodeValue).join(""),
     attribute(name) {
       const change = later.find((record) => record.attributeName === name);
       return change ? change.oldValue : element.getAttribute(name);
@@ -35,22 +52,23 @@ export function candidateOf(element: Element, later: readonly MutationRecord[] =
   };
 }
 
-function scriptsToPrepare({ target, addedNodes, attributeName, oldValue }: MutationRecord): Element[] {
-  const added = [...addedNodes].flatMap((node) => (node.nodeType === elementNode ? scriptsUnder(node) : []));
+function scriptsToPrepare(record: MutationRecord, later: LaterChanges): Element[] {
+  const { target, addedNodes, attributeName, oldValue } = record;
+  const added = scriptsIn([...addedNodes], later);
   const gainedSource = addedNodes.length > 0 || (attributeName === "src" && oldValue === null);
   return isScript(target) && gainedSource ? [target, ...added] : added;
 }
 
 function candidatesIn(records: readonly MutationRecord[]): Candidate[] {
-  const changesTo = new Map<Node, MutationRecord[]>();
-  for (const record of records.filter(({ target }) => isScript(target))) {
-    const changes = changesTo.get(record.target) ?? [];
+  const later = new Map<Node, MutationRecord[]>();
+  for (const record of records) {
+    const changes = later.get(record.target) ?? [];
     changes.push(record);
-    changesTo.set(record.target, changes);
+    later.set(record.target, changes);
   }
   return records.flatMap((record) => {
-    changesTo.get(record.target)?.shift();
-    return scriptsToPrepare(record).map((script) => candidateOf(script, changesTo.get(script)?.slice()));
+    later.get(record.target)!.shift();
+    return scriptsToPrepare(record, later).map((script) => candidateOf(script, later.get(script)?.slice()));
   });
 }
 

@@ -4,7 +4,7 @@ import type { Graph } from "../graph/script.js";
 import type { Page } from "../page.js";
 import { parseURL } from "../urls.js";
 import { baseWhenParsed, credentialsOf, integrityOf, isAsync, kindOf, sourceOf } from "./element.js";
-import { type Candidate, candidateOf, scriptsUnder, watchScripts } from "./insertions.js";
+import { type Candidate, candidateOf, watchScripts } from "./insertions.js";
 
 /** Gives one document's module scripts and import maps their order, events and error reports. */
 export class ScriptRunner {
@@ -24,7 +24,7 @@ export class ScriptRunner {
 
     page.catchUp = watchScripts(window, document, (script) => this.#prepare(script, document.baseURI, false));
     const base = document.querySelector("base[href]");
-    for (const script of scriptsUnder(document)) {
+    for (const script of document.querySelectorAll("script")) {
       this.#prepare(candidateOf(script), baseWhenParsed(script, document, base), true);
     }
   }

@@ -11,14 +11,14 @@ const isLoopback = ({ hostname }: URL): boolean => /^(?:127(?:\.\d+){3}|\[::1\]|
 
 /** Fetch's "CORS check". */
 function checkCORS({ headers }: Response, origin: string, { credentials }: ResourceRequest): void {
-  const allowed = headers.get("access-control-allow-origin");
+  const allowed = headers.get("access-control-allow-origin")?.trim() ?? null;
   if (allowed === "*" && credentials !== "include") return;
   if (allowed !== origin) {
     const found = allowed === null ? "missing" : `"${allowed}"`;
     const kind = credentials === "include" ? " with credentials" : "";
     throw new Error(`Access-Control-Allow-Origin is ${found}, and the request came from the origin ${origin}${kind}`);
   }
-  if (credentials === "include" && headers.get("access-control-allow-credentials") !== "true") {
+  if (credentials === "include" && headers.get("access-control-allow-credentials")?.trim() !== "true") {
     throw new Error('a request with credentials needs Access-Control-Allow-Credentials to be "true"');
   }
 }

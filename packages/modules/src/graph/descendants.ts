@@ -1,4 +1,4 @@
-import { isLinked } from "./engine.js";
+import { isLinked } from "./link.js";
 import type { ModuleMap } from "./module-map.js";
 import { keyOf, type ModuleRequest, type ModuleScript } from "./script.js";
 

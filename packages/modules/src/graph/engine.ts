@@ -1,4 +1,6 @@
-// All that depends on Node's experimental `vm` modules, and on how they differ from one Node to the next.
+// Makes Node's experimental `vm` modules, which differ from one Node to the next.
+import { execArgv } from "node:process";
+import { setFlagsFromString } from "node:v8";
 import vm from "node:vm";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -22,13 +24,29 @@ export function requireEngine(): void {
   );
 }
 
+const cacheIsOff = execArgv.some((flag) => /^--no-?compilation[-_]cache$/.test(flag));
+
+/**
+ * V8's compilation cache would hold the module, and with it the closed window, until memory runs short. Nothing is
+ * lost by staying out of it: Node makes each module's entry unique, so none is ever used again.
+ */
+function uncachedModule(source: string, options: vm.SourceTextModuleOptions): vm.SourceTextModule {
+  if (cacheIsOff) return new vm.SourceTextModule(source, options);
+  setFlagsFromString("--no-compilation-cache");
+  try {
+    return new vm.SourceTextModule(source, options);
+  } finally {
+    setFlagsFromString("--compilation-cache");
+  }
+}
+
 /** Before `moduleRequests`, only a linker is told the attributes. A module can be linked once, so this links a copy. */
 function requestsOnOlderNode(module: vm.SourceTextModule, source: string): EngineRequest[] {
   const mayHaveAttributes = /\b(?:with|assert)\s*[{/]/.test(source);
   if (!mayHaveAttributes) return module.dependencySpecifiers.map((specifier) => ({ specifier, attributes: {} }));
 
   const requests: EngineRequest[] = [];
-  void new vm.SourceTextModule(source, { context: module.context, identifier: module.identifier }).link(
+  void uncachedModule(source, { context: module.context, identifier: module.identifier }).link(
     (specifier, _referrer, { attributes }) => {
       requests.push({ specifier, attributes });
       return new Promise(() => {});
@@ -37,31 +55,19 @@ function requestsOnOlderNode(module: vm.SourceTextModule, source: string): Engin
   return requests;
 }
 
-const inheritedStatus = (module: vm.Module): vm.ModuleStatus =>
-  Reflect.get(vm.SourceTextModule.prototype, "status", module);
-
-/** `link()` refuses a dependency that has thrown. JavaScript links it, and throws again when evaluation reaches it. */
-const linkableAfterThrowing: PropertyDescriptor = {
-  get(this: vm.Module): vm.ModuleStatus {
-    const status = inheritedStatus(this);
-    return status === "errored" ? "evaluated" : status;
-  },
-};
-
 export function compile(
   source: string,
   identifier: string,
   context: vm.Context,
   hooks: ModuleHooks,
 ): { module: vm.Module; requests: readonly EngineRequest[] } {
-  const module: vm.SourceTextModule & { moduleRequests?: EngineRequest[] } = new vm.SourceTextModule(source, {
+  const module: vm.SourceTextModule & { moduleRequests?: EngineRequest[] } = uncachedModule(source, {
     context,
     identifier,
     initializeImportMeta: (meta) => hooks.initializeMeta(meta),
     importModuleDynamically: (specifier, _referrer, attributes, phase?: string) =>
       hooks.import({ specifier, attributes, phase }),
   });
-  Object.defineProperty(module, "status", linkableAfterThrowing);
   return { module, requests: module.moduleRequests ?? requestsOnOlderNode(module, source) };
 }
 
@@ -69,26 +75,4 @@ export function compile(
 export function moduleOfValue(value: unknown, identifier: string, context: vm.Context): vm.Module {
   const module = new vm.SyntheticModule(["default"], () => module.setExport("default", value), { context, identifier });
   return module;
-}
-
-/** Whether the module and all that it imports are ready to be evaluated, or have been. */
-export const isLinked = ({ status }: vm.Module): boolean => status !== "unlinked" && status !== "linking";
-
-/** Links graphs that are wholly fetched. They take turns, as `link()` would take a half-linked module for a whole one. */
-export class Linker {
-  readonly #dependencyOf: (module: vm.Module, request: EngineRequest) => vm.Module;
-  #last: Promise<unknown> = Promise.resolve();
-
-  constructor(dependencyOf: (module: vm.Module, request: EngineRequest) => vm.Module) {
-    this.#dependencyOf = dependencyOf;
-  }
-
-  link(root: vm.Module): Promise<void> {
-    const linked = this.#last.then(async () => {
-      if (isLinked(root)) return;
-      await root.link((specifier, module, { attributes }) => this.#dependencyOf(module, { specifier, attributes }));
-    });
-    this.#last = linked.catch(() => {});
-    return linked;
-  }
 }

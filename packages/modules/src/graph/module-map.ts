@@ -1,3 +1,4 @@
+import { TextDecoder } from "node:util";
 import { share } from "@webidlc/runtime/internal/share";
 import type { Fetcher } from "../fetch/fetcher.js";
 import type { ImportMap } from "../import-maps/import-map.js";

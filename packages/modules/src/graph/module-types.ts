@@ -31,27 +31,21 @@ const css: ModuleType = {
   },
 };
 
-const text: ModuleType = {
-  name: "text",
-  accept: "text/plain,*/*;q=0.5",
-  allows: () => true,
-  parse: (source) => source,
-};
-
 const noWebAssembly =
   "Node's vm API cannot make a WebAssembly module record. Fetch the bytes and call WebAssembly.compile() instead";
 
 /** The type that an import asks for. Throws if the page can have no such import. */
-export function typeOf({ specifier, attributes, phase }: EngineRequest, realm: Realm): ModuleType {
+export function typeOf({ specifier, attributes, phase }: EngineRequest, realm: Realm, isStatic: boolean): ModuleType {
   const cannot = `Cannot import "${shortened(specifier)}"`;
   const unknown = Object.keys(attributes).find((key) => key !== "type");
-  if (unknown !== undefined) throw new realm.SyntaxError(`${cannot}: there is no import attribute "${unknown}".`);
+  if (unknown !== undefined) {
+    throw new realm[isStatic ? "SyntaxError" : "TypeError"](`${cannot}: there is no import attribute "${unknown}".`);
+  }
   if (phase === "source") throw new realm.SyntaxError(`${cannot} in the source phase: ${noWebAssembly}.`);
 
   const { type } = attributes;
   if (type === undefined) return javaScript;
   if (type === "json") return json;
-  if (type === "text") return text;
   if (type !== "css") throw new realm.TypeError(`${cannot}: there is no module type "${type}".`);
   if (typeof realm.CSSStyleSheet?.prototype.replaceSync === "function") return css;
   throw new realm.TypeError(`${cannot}: a CSS module needs CSSStyleSheet with replaceSync(), which the page lacks.`);
