@@ -1,0 +1,23 @@
+// Holds the record that the module loader is tested against to what Chromium does. `-u` writes it anew.
+import { expect, onTestFinished, test } from "vitest";
+import { pages, recordOf } from "../../packages/modules/test/pages/index.js";
+import { launchChromium } from "../support/chromium.js";
+
+test("Chromium does what the record of module pages says", async () => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const tab = await browser.newPage();
+
+  async function visit(url) {
+    await tab.goto(url);
+    await tab.waitForFunction("waits === 0", undefined, { polling: 10 });
+    return tab.evaluate("sleep(5).then(() => said)");
+  }
+
+  const lines = [];
+  for (const name of Object.keys(pages)) {
+    const record = await recordOf(name, visit).catch((cause) => Promise.reject(new Error(name, { cause })));
+    lines.push(`  ${JSON.stringify(name)}: ${JSON.stringify(record)}`);
+  }
+  await expect(`{\n${lines.join(",\n")}\n}\n`).toMatchFileSnapshot("../../packages/modules/test/golden/chromium.json");
+});
