@@ -1,0 +1,3 @@
+export function show(textContent) {
+  document.querySelector("ul").append(Object.assign(document.createElement("li"), { textContent }));
+}

@@ -1,0 +1,6 @@
+[Exposed=Window]
+interface Thermostat {
+  constructor(double celsius);
+  attribute double celsius;
+  undefined raise([EnforceRange] octet degrees);
+};
