@@ -30,6 +30,21 @@ export interface Outcome {
   readonly summary: string;
 }
 
+/** Resolves once the text has left the process, so that what the other stream writes next cannot overtake it in one pipe. */
+function print(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  return new Promise((resolve) => {
+    stream.write(text, () => resolve());
+    if (stream.writableLength === 0) resolve();
+  });
+}
+
+/** JSON leaves the C1 controls and the direction marks as they are. */
+const escapeUnprintable = (json: string): string =>
+  json.replace(
+    /[\x7f-\x9f\u2028\u2029\p{Bidi_Control}]/gu,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
 /** Milliseconds between progress lines in a log, where one line cannot be written over. */
 const logInterval = 2000;
 
@@ -66,17 +81,20 @@ export class Reporter {
   }
 
   /** Prints the outcome and gives the exit status. */
-  finish({ findings, details = [], summary }: Outcome): number {
+  async finish({ findings, details = [], summary }: Outcome): Promise<number> {
     this.clearProgress();
     const { format = "text", quiet } = this.#flags;
     const shown = quiet ? findings.filter(isError) : findings;
     const paint = paintFor(process.stderr);
-    if (format === "json") process.stdout.write(`${JSON.stringify(shown.map(toDiagnostic), undefined, 2)}\n`);
-    else if (format === "github") process.stdout.write(shown.map((each) => `${formatAnnotation(each)}\n`).join(""));
-    else process.stderr.write(shown.map((each) => `${formatFinding(each, paint)}\n\n`).join(""));
+    if (format === "json")
+      await print(process.stdout, `${escapeUnprintable(JSON.stringify(shown.map(toDiagnostic), undefined, 2))}\n`);
+    else if (format === "github")
+      await print(process.stdout, shown.map((each) => `${formatAnnotation(each)}\n`).join(""));
+    else await print(process.stderr, shown.map((each) => `${formatFinding(each, paint)}\n\n`).join(""));
 
-    const lines = [...details, summary].map((line) => `${printable(line)}\n`).join("");
-    if (!quiet) (format === "json" ? process.stderr : process.stdout).write(lines);
+    // A runner would take a line that starts with two colons, as a file's name may, for a command.
+    const lines = [...details, summary].map((line) => `${printable(line).replace(/^(?=\s*::)/, "./")}\n`).join("");
+    if (!quiet) await print(format === "json" ? process.stderr : process.stdout, lines);
     return findings.some(isError) ? 1 : 0;
   }
 }

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { printable } from "../diagnostics/text.js";
 import { findConfig, loadConfig, type LoadLibrary } from "../files/read-config.js";
 import { mergeFlags } from "../options/config.js";
 import { settings } from "../options/table.js";
@@ -35,7 +36,7 @@ async function prepare(
 async function perform(command: CommandName, job: Job): Promise<number> {
   const reporter = new Reporter(job.flags);
   try {
-    return reporter.finish(await (await commands[command]()).default(job, reporter));
+    return await reporter.finish(await (await commands[command]()).default(job, reporter));
   } finally {
     reporter.clearProgress();
   }
@@ -45,7 +46,7 @@ async function perform(command: CommandName, job: Job): Promise<number> {
 function complain(error: unknown): number {
   const label = `webidlc: ${paintFor(process.stderr)("red", "error")}:`;
   if (error instanceof UsageError) {
-    process.stderr.write(`${label} ${error.message}\nSee \`webidlc --help\`.\n`);
+    process.stderr.write(`${label} ${error.message.split("\n").map(printable).join("\n")}\nSee \`webidlc --help\`.\n`);
     return 2;
   }
   const detail =

@@ -1,7 +1,8 @@
 import { type Finding, toDiagnostic } from "./diagnostic.js";
+import { printable } from "./text.js";
 
-const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
-const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
+const escapeData = (text: string): string => text.replaceAll("%", "%25").split(/\r?\n/).map(printable).join("%0A");
+const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
 /** A workflow command, which GitHub Actions shows as an annotation on the line. */
 export function formatAnnotation(finding: Finding): string {

@@ -13,7 +13,7 @@ const reach = 100;
 
 /** Control and direction characters from a file must not steer the terminal that shows them. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t]|[\u2028-\u202e\u2066-\u2069]/gu, "\ufffd").replaceAll("\ufeff", "");
+  return text.replace(/[^\P{Cc}\t]|[\u2028\u2029\p{Bidi_Control}]/gu, "\ufffd").replaceAll("\ufeff", "");
 }
 
 const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
