@@ -1,5 +1,5 @@
 import { buildModel, type Model } from "@webidlc/model";
-import { parse, type Problem, type syntax } from "@webidlc/parser";
+import { type OpenInclude, parse, type ParseResult, type Problem, type syntax } from "@webidlc/parser";
 import { isError } from "./diagnostics/diagnostic.js";
 import { aboutChecked } from "./diagnostics/relevance.js";
 import type { CheckOptions, Source } from "./options/types.js";
@@ -10,6 +10,8 @@ export interface Analysis {
   /** What the inputs declare, as written. With `only`, what is built of it. */
   readonly definitions: readonly syntax.Definition[];
   readonly problems: readonly Problem[];
+  /** The inputs, each followed by the files that it includes. */
+  readonly sources: readonly Source[];
 }
 
 /** Applies the user's levels to warnings. An error stays one, since no right code could follow from it. */
@@ -24,13 +26,14 @@ export function applyRules<T extends Pick<Problem, "code" | "severity">>(
 }
 
 /** Reference IDL is read in the inputs' dialect; a file that fails there may still be standard IDL. */
-function parseReference({ reference = [], dialect = "standard", define }: CheckOptions): ReturnType<typeof parse> {
-  const first = parse(reference, { dialect, define });
+function parseReference(options: CheckOptions, openInclude?: OpenInclude): Omit<ParseResult, "sources"> {
+  const { reference = [], dialect = "standard", define } = options;
+  const first = parse(reference, { dialect, define, openInclude });
   const errors = first.problems.filter(isError);
   if (dialect === "standard" || errors.length === 0) return { ...first, problems: errors };
 
   const failed = new Set(errors.map(({ span }) => span.source));
-  const second = parse([...failed], { define });
+  const second = parse([...failed], { define, openInclude });
   for (const { span } of second.problems.filter(isError)) failed.delete(span.source);
   return {
     definitions: [
@@ -43,12 +46,14 @@ function parseReference({ reference = [], dialect = "standard", define }: CheckO
 }
 
 /** Text to the resolved model, with every problem on the way. */
-export function analyse(sources: readonly Source[], options: CheckOptions): Analysis {
+export function analyse(inputs: readonly Source[], options: CheckOptions, openInclude?: OpenInclude): Analysis {
   const { dialect = "standard", define, external, only, rules } = options;
-  const { definitions, problems: syntaxProblems, unparsed } = parse(sources, { dialect, define });
-  const reference = parseReference(options);
+  const { definitions, problems: syntaxProblems, unparsed, sources } = parse(inputs, { dialect, define, openInclude });
+  const own = new Set(sources);
+  const reference = parseReference(options, openInclude);
+  const isForeign = ({ span }: Problem | syntax.Definition): boolean => !own.has(span.source);
   const built = buildModel(definitions, {
-    reference: reference.definitions,
+    reference: reference.definitions.filter(isForeign),
     unparsed: [...unparsed, ...reference.unparsed],
     external,
     only,
@@ -56,6 +61,6 @@ export function analyse(sources: readonly Source[], options: CheckOptions): Anal
     lenient: dialect !== "standard",
   });
   const relevant = aboutChecked(syntaxProblems, definitions, built.checked);
-  const problems = [...applyRules(relevant, rules), ...reference.problems, ...built.problems];
-  return { model: built.model, definitions: built.checked, problems };
+  const problems = [...applyRules(relevant, rules), ...reference.problems.filter(isForeign), ...built.problems];
+  return { model: built.model, definitions: built.checked, problems, sources };
 }

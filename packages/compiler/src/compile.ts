@@ -13,15 +13,16 @@ export interface CompileResult {
 /** Every problem in the IDL. Throws only for wrong arguments, with a TypeError. */
 export function check(sources: readonly Source[], options?: CheckOptions): Diagnostic[] {
   const inputs = validateSources("sources", sources);
-  return sortFindings(analyse(inputs, validateOptions(options)).problems, inputs).map(toDiagnostic);
+  const { problems, sources: read } = analyse(inputs, validateOptions(options));
+  return sortFindings(problems, read).map(toDiagnostic);
 }
 
 /** Checks the IDL and generates its bindings, in memory. Rejects only for wrong arguments, with a TypeError. */
 export async function compile(sources: readonly Source[], options?: CompileOptions): Promise<CompileResult> {
   const inputs = validateSources("sources", sources);
   const validOptions = validateOptions(options);
-  const { model, problems } = analyse(inputs, validOptions);
+  const { model, problems, sources: read } = analyse(inputs, validOptions);
   const { files, findings } =
     model && !problems.some(isError) ? await emit(model, validOptions) : { files: new Map(), findings: [] };
-  return { files, diagnostics: sortFindings([...problems, ...findings], inputs).map(toDiagnostic) };
+  return { files, diagnostics: sortFindings([...problems, ...findings], read).map(toDiagnostic) };
 }

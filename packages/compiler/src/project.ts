@@ -3,6 +3,7 @@ import { type Finding, isError, sortFindings } from "./diagnostics/diagnostic.js
 import { emit, type Files, type Surroundings } from "./emit.js";
 import { type Input, noInputsIn } from "./files/find-inputs.js";
 import { isStray, readInputs, readProfile } from "./files/read-inputs.js";
+import { SourceFiles } from "./files/source-files.js";
 import { cacheFolderFor, displayPath } from "./files/system.js";
 import type { Flags, Source } from "./options/types.js";
 
@@ -18,6 +19,7 @@ export interface Project extends Pick<Analysis, "definitions"> {
 export interface InMemory {
   readonly reference?: readonly Source[];
   readonly profile?: unknown;
+  readonly files?: SourceFiles;
 }
 
 /** Drops the complaint that a stray page holds no IDL, and the page with it. */
@@ -36,21 +38,25 @@ export function withoutStrays(
 
 export async function loadProject(flags: Flags, inMemory: InMemory = {}): Promise<Project> {
   const { inputs: patterns = [], out: skipFolder } = flags;
-  const inputs = await readInputs(patterns, { skipFolder });
+  const { files = new SourceFiles() } = inMemory;
+  const inputs = await readInputs(patterns, { skipFolder, files });
   const skipFiles = new Set([...inputs.sources.values()].map(({ realPath }) => realPath));
-  const reference = await readInputs(flags.reference ?? [], { skipFolder, skipFiles });
+  const reference = await readInputs(flags.reference ?? [], { skipFolder, skipFiles, files });
   const reading = applyRules([...inputs.findings, ...reference.findings], flags.rules);
 
-  const list = [...inputs.sources.keys()];
-  const { model, definitions, problems } = analyse(list, {
-    ...flags,
-    reference: [...reference.sources.keys(), ...(inMemory.reference ?? [])],
-  });
+  const options = { ...flags, reference: [...reference.sources.keys(), ...(inMemory.reference ?? [])] };
+  const {
+    model,
+    definitions,
+    problems,
+    sources: list,
+  } = analyse([...inputs.sources.keys()], options, files.openInclude);
+  const read = new Map(list.map((source) => [source, inputs.sources.get(source) ?? files.fileOf(source).input]));
   // Names that an unread file may define are not worth reporting.
   const sure = reading.some(isError)
     ? problems.filter(({ code }) => !/^unknown-|-without-definition$/.test(code))
     : problems;
-  const { sources, findings } = withoutStrays(inputs.sources, [...reading, ...sure]);
+  const { sources, findings } = withoutStrays(read, [...reading, ...sure]);
   if (sources.size === 0 && !findings.some(isError))
     return { sources, definitions, findings: patterns.map(noInputsIn) };
   return {

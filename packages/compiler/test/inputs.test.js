@@ -1,6 +1,6 @@
 import { symlinkSync, truncateSync } from "node:fs";
 import { expect, test } from "vitest";
-import { interfaceNamed, project } from "../../../test/project.js";
+import { checkout, interfaceNamed, project } from "../../../test/project.js";
 import { findInputs } from "../dist/files/find-inputs.js";
 
 async function found(here, ...patterns) {
@@ -79,4 +79,47 @@ test("a huge file is refused", () => {
     status: 1,
     stderr: expect.stringContaining("[input-too-large]"),
   });
+});
+
+test("an included file is read from disk once, as an input even where the reference has it", async () => {
+  const here = project({
+    "spec/index.bs": "<pre class=include>\npath: ../all/b.part\n</pre><pre class=include>\npath: ../all\n</pre>",
+    "all/b.part": Buffer.from("Caf\xe9\n<pre class=idl>typedef void B;</pre>", "latin1"),
+  });
+  symlinkSync("b.part", here.path("all/link.bs"));
+  for (const rest of ["", "all/b.part", "--reference all/b.part"]) {
+    const { stdout } = await here.command(`check spec/index.bs ${rest} --format json`);
+    expect(JSON.parse(stdout)).toMatchObject([
+      { file: "spec/index.bs", line: 4, code: "unread-include", message: expect.stringContaining("not a file") },
+      { file: "all/b.part", line: 2, code: "void-type" },
+    ]);
+  }
+  expect((await here.command("check spec all")).stdout).toContain("1 definition in 2 files");
+});
+
+test("a config and a profile are decoded as IDL is", async () => {
+  const utf16 = (json) => Buffer.from(`\uFEFF${JSON.stringify(json)}`, "utf16le");
+  const here = project({
+    "é.idl": interfaceNamed("A"),
+    "webidlc.config.JSON": utf16({ inputs: ["é.idl"], out: "out" }),
+    "latin.json": Buffer.from('{\n"inputs": ["é.idl"] }', "latin1"),
+    "newer.json": utf16({ format: "webidlc-profile", version: 99 }),
+  });
+  expect((await here.command("check")).stdout).toContain("1 definition");
+  expect((await here.command("check -c latin.json")).stderr).toMatch(/not UTF-8.* line 2, column 13/);
+  expect((await here.command("build --profile newer.json")).stderr).toContain("[newer-profile]");
+  expect((await here.command("build --profile latin.json")).stderr).toContain("not UTF-8");
+});
+
+test.each(["text", "json", "github"])("--format %s passes no control or direction character on", async (format) => {
+  const here = project({ "a\u202E.idl": 'enum E { "\x1B\x9B\u200F\u2066", "\x1B\x9B\u200F\u2066" };' });
+  const { stdout, stderr } = await here.command(`check . --format ${format}`);
+  expect(stdout + stderr).toContain("duplicate-enum-value");
+  expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]|\p{Bidi_Control}/u);
+});
+
+test.skipIf(process.platform === "win32")("through one slow pipe, the summary comes last", () => {
+  const here = project({ "a.idl": Array.from({ length: 900 }, (_, i) => `interface A${i} {};\n`).join("") });
+  const line = '"$0" "$1" check a.idl 2>&1 | (sleep 1; cat)';
+  expect(here.output("sh", ["-c", line, process.execPath, `${checkout}bin/webidlc.js`])).toMatch(/\n\nChecked .*$/);
 });

@@ -44,6 +44,8 @@ export const readingCodes = {
   "unexpected-character": "error",
   "wrong-encoding": "error",
   "no-idl-found": "warning",
+  "no-definitions": "warning",
+  "unread-include": "warning",
   "input-too-large": "error",
   "nesting-too-deep": "error",
   "too-many-problems": "error",

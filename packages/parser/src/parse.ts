@@ -1,9 +1,11 @@
+import { problem } from "./codes.js";
 import { applyConditions, lowerDialect } from "./dialects/index.js";
 import { relocate, type Excerpt } from "./embedded/excerpt.js";
 import { readDefinitions } from "./idl/definitions.js";
 import type { Problem } from "./problem.js";
 import type { Definition, Source } from "./syntax.js";
-import { plainIdlOf } from "./input/prepare.js";
+import { documentsOf, type OpenInclude } from "./input/includes.js";
+import { emptinessOf, plainIdlOf } from "./input/prepare.js";
 
 export interface ParseOptions {
   readonly dialect?: "standard" | "legacy" | "webkit";
@@ -11,6 +13,8 @@ export interface ParseOptions {
   readonly define?: readonly string[];
   /** Keeps webidl2's nodes, for `webidl2NodeOf`. */
   readonly keepNodes?: boolean;
+  /** Finds the files that specifications include. By default they are looked for among the sources, by name. */
+  readonly openInclude?: OpenInclude;
 }
 
 export interface ParseResult {
@@ -18,14 +22,16 @@ export interface ParseResult {
   readonly problems: Problem[];
   /** Names whose definitions are missing, or lack a member, because of an error among `problems`. */
   readonly unparsed: string[];
+  /** The sources that were read, each followed by those that it includes. */
+  readonly sources: Source[];
 }
 
 /** Reads IDL, HTML, Bikeshed or Markdown, as each source's name says. Bad input gives problems, never an exception. */
 export function parse(sources: readonly Source[], options: ParseOptions = {}): ParseResult {
-  const { dialect = "standard", define, keepNodes = false } = options;
+  const { dialect = "standard", define, keepNodes = false, openInclude } = options;
   const excerpts = new Map<Source, Excerpt>();
-  const refusals: Problem[] = [];
-  const blocksBySource = sources.map((source) => plainIdlOf(source, excerpts, refusals));
+  const documents = documentsOf(sources, openInclude);
+  const blocksBySource = documents.map(({ blocks }) => blocks.map((block) => plainIdlOf(block, excerpts)));
   const read =
     dialect === "standard"
       ? readStandard(blocksBySource, keepNodes)
@@ -35,13 +41,25 @@ export function parse(sources: readonly Source[], options: ParseOptions = {}): P
   }
 
   const { definitions, problems } = applyConditions(read.definitions, define);
-  const order = new Map(sources.map((source, index) => [source, index]));
+  const all = documents.flatMap((each) => emptinessOf(each) ?? each.problems).concat(read.problems, problems);
+  if (definitions.length === 0 && all.length === 0 && sources.length > 0) all.push(allLeftOut(sources[0]));
+
+  const sourcesRead = documents.flatMap((each) => each.sources);
+  const order = new Map(sourcesRead.map((source, index) => [source, index]));
   const byPlace = ({ span: a }: Problem, { span: b }: Problem): number =>
     order.get(a.source)! - order.get(b.source)! || a.start - b.start;
-  return { definitions, problems: refusals.concat(read.problems, problems).sort(byPlace), unparsed: read.unparsed };
+  return { definitions, problems: all.sort(byPlace), unparsed: read.unparsed, sources: sourcesRead };
 }
 
-function readStandard(blocksBySource: readonly (readonly Source[])[], keepNodes: boolean): ParseResult {
+function allLeftOut(source: Source): Problem {
+  const message = "No definition is left once the conditions are applied.";
+  return problem("no-definitions", { source, start: 0, end: 0 }, message, "Turn a condition on with `--define`.");
+}
+
+function readStandard(
+  blocksBySource: readonly (readonly Source[])[],
+  keepNodes: boolean,
+): Omit<ParseResult, "sources"> {
   const definitions: Definition[] = [];
   const unparsed = new Set<string>();
   const problems = blocksBySource.flatMap((blocks) => {

@@ -55,14 +55,19 @@ describe("a string", () => {
   test.each([
     ["a byte-order mark", `\uFEFF${text}`],
     ["a byte-order mark read as Latin-1", `ï»¿${text}`],
-    ["CRLF", text.replaceAll("\n", "\r\n")],
-    ["CR", text.replaceAll("\n", "\r")],
+    ["CRLF", text.replace(/(?<!b)\n/g, "\r\n")],
+    ["CR", text.replace(/(?<!b)\n/g, "\r")],
     ["no-break spaces", text.replace(/(?<!é) /g, "\u00A0")],
     ["DOS's end of file", `${text}\x1A`],
   ])("with %s means the same, at the same places", (_, variant) => {
     expect(meaningOf(read(variant).definitions)).toEqual(meaningOf(read(text).definitions));
     expect(problemsIn(variant)).toEqual(["4:9 void-type"]);
     expect(read(variant).problems[0].span.source.text).toBe(variant);
+  });
+
+  test("keeps carriage returns inside quotes", () => {
+    const { values } = read('// 5"\renum A { "a\rb", "a\r\nb", "a\nb" };').definitions[0];
+    expect(values.map(({ value }) => value)).toEqual(["a\rb", "a\r\nb", "a\nb"]);
   });
 
   test("keeps a no-break space inside quotes", () => {

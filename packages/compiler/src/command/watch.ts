@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { findInputs } from "../files/find-inputs.js";
+import { findInputs, type Input } from "../files/find-inputs.js";
+import { pathsIncludedBy } from "../files/read-inputs.js";
 import type { Job } from "./job.js";
 
 interface Steps {
@@ -21,19 +22,20 @@ function stamp(path: string | undefined): string {
   }
 }
 
-async function fingerprint({ flags, configFile }: Job): Promise<string> {
-  const { inputs } = await findInputs(
-    [...flags.inputs, ...(flags.include ?? []), ...(flags.reference ?? [])],
-    flags.out,
-  );
-  return [configFile, flags.profile, ...inputs.map(({ path }) => path)].map(stamp).join("\n");
+async function inputsOf({ flags }: Job): Promise<Input[]> {
+  return (await findInputs([...flags.inputs, ...(flags.include ?? []), ...(flags.reference ?? [])], flags.out)).inputs;
+}
+
+async function fingerprint(job: Job, included: readonly string[]): Promise<string> {
+  const paths = (await inputsOf(job)).map(({ path }) => path);
+  return [job.configFile, job.flags.profile, ...paths, ...included].map(stamp).join("\n");
 }
 
 /** Returns once the files differ from `known` and have stopped changing. */
-async function nextChange(job: Job, known: string): Promise<void> {
+async function nextChange(job: Job, included: readonly string[], known: string): Promise<void> {
   for (let previous = known; ;) {
     const start = performance.now();
-    const current = await fingerprint(job);
+    const current = await fingerprint(job, included);
     if (current !== known && current === previous) return;
     previous = current;
     // A large tree is looked at less often, so that watching stays under a twentieth of a core.
@@ -49,11 +51,12 @@ export async function watch(first: Job, { prepare, perform, complain }: Steps): 
   let job = first;
   let isReady = true;
   for (;;) {
+    const included = pathsIncludedBy(await inputsOf(job));
     // Taken before the run, so that an edit during it starts another.
-    const known = await fingerprint(job);
+    const known = await fingerprint(job, included);
     if (isReady) await perform(job).catch(complain);
     if (!job.flags.quiet) process.stderr.write("Watching for changes…\n");
-    await nextChange(job, known);
+    await nextChange(job, included, known);
     try {
       job = await prepare();
       isReady = true;

@@ -1,7 +1,8 @@
 import type { Problem, Source, syntax } from "@webidlc/parser";
 
 /** Unlike other syntax errors, these leave no text unread that might have mattered elsewhere. */
-const isContained = ({ severity, code }: Problem): boolean => severity === "warning" || code === "void-type";
+const isContained = ({ severity, code }: Problem): boolean =>
+  (severity === "warning" && code !== "unread-include") || code === "void-type";
 
 /** The `;` that ends a definition, which an HTML entity's does not. */
 const DEFINITION_END = /(?<!&#?\w{1,8});/;

@@ -1,25 +1,34 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { validateConfig } from "../options/config.js";
 import type { Config } from "../options/types.js";
 import { UsageError } from "../options/validate.js";
+import { EncodingError, readText } from "./read-text.js";
 import { causeOf, displayPath } from "./system.js";
 
 /** Gives what a config file gets when it imports `webidlc`: the whole package, which only an entry point can name. */
 export type LoadLibrary = () => Promise<object>;
 
-const configNames = ["ts", "mts", "js", "mjs", "cjs", "json"].map((extension) => `webidlc.config.${extension}`);
+const configName = /^webidlc\.config\.(?:ts|mts|js|mjs|cjs|json)$/i;
+
+function namesHere(): string[] {
+  try {
+    return readdirSync(".").sort();
+  } catch {
+    return [];
+  }
+}
 
 /** The named file, else the one in the working folder, if any. */
 export function findConfig(named: string | undefined): string | undefined {
   if (named !== undefined) return resolve(named);
-  const found = configNames.filter((name) => existsSync(name));
+  const found = namesHere().filter((name) => configName.test(name));
   if (found.length > 1) throw new UsageError(`Found ${found.join(" and ")}. Keep one, or choose with --config.`);
   return found.length === 1 ? join(process.cwd(), found[0]) : undefined;
 }
 
 async function evaluate(path: string, text: string, loadLibrary: LoadLibrary): Promise<unknown> {
-  if (path.endsWith(".json")) return JSON.parse(text);
+  if (/\.json$/i.test(path)) return JSON.parse(text);
   const [{ createJiti }, library] = await Promise.all([import("jiti"), loadLibrary()]);
   // Uncached, for --watch. Our own name is supplied, so that a config also loads where the command is not installed.
   const virtualModules = { webidlc: library, "@webidlc/compiler": library };
@@ -32,8 +41,9 @@ async function evaluate(path: string, text: string, loadLibrary: LoadLibrary): P
 export async function loadConfig(path: string, loadLibrary: LoadLibrary): Promise<Config> {
   let text: string;
   try {
-    text = readFileSync(path, "utf8").replace(/^\ufeff/, "");
+    text = readText(path);
   } catch (error) {
+    if (error instanceof EncodingError) throw new UsageError(`${displayPath(path)}: ${error.message}`);
     throw new UsageError(`${displayPath(path)}: Cannot read the config file: ${causeOf(error)}.`);
   }
   try {

@@ -1,8 +1,9 @@
-import { readFileSync, statSync } from "node:fs";
-import { decode, limits } from "@webidlc/parser";
+import { parse } from "@webidlc/parser";
 import { fileError, type Finding } from "../diagnostics/diagnostic.js";
 import type { Source } from "../options/types.js";
-import { documentName, findInputs, type Input } from "./find-inputs.js";
+import { documentName, findInputs, idlName, type Input } from "./find-inputs.js";
+import { EncodingError, readText } from "./read-text.js";
+import { SourceFiles } from "./source-files.js";
 import { causeOf, displayPath } from "./system.js";
 
 export interface ReadInputs {
@@ -18,32 +19,35 @@ function seemsToHoldIdl(bytes: Buffer): boolean {
   return /(class\s*=[^<>]{0,200}|(```|~~~)[ \t]*)\b(web-?)?idl\b/i.test(bytes.toString("latin1").replaceAll("\0", ""));
 }
 
+interface Search {
+  readonly skipFolder?: string;
+  readonly skipFiles?: ReadonlySet<string>;
+  readonly files?: SourceFiles;
+}
+
 export async function readInputs(
   patterns: readonly string[],
-  { skipFolder, skipFiles }: { skipFolder?: string; skipFiles?: ReadonlySet<string> } = {},
+  { skipFolder, skipFiles, files = new SourceFiles() }: Search = {},
 ): Promise<ReadInputs> {
   const { inputs, problems } = await findInputs(patterns, skipFolder);
   const sources = new Map<Source, Input>();
   const findings: Finding[] = problems;
   for (const input of inputs) {
     if (skipFiles?.has(input.realPath)) continue;
-    const name = displayPath(input.path);
-    try {
-      if (statSync(input.path).size > limits.fileSize) {
-        const message = `The file is larger than the limit of ${limits.fileSize / 2 ** 20} MiB.`;
-        findings.push(fileError("input-too-large", name, message, "Split it, or leave it out of the inputs."));
-        continue;
-      }
-      const bytes = readFileSync(input.path);
-      const { source, problem } = decode(name, bytes);
-      if (!source && isStray(input) && !seemsToHoldIdl(bytes)) continue;
-      if (source) sources.set(source, input);
-      if (problem) findings.push(problem);
-    } catch (error) {
-      findings.push(fileError("unreadable-input", name, `Cannot read it: ${causeOf(error)}.`));
-    }
+    const { bytes, source, problem } = files.read(input);
+    if (bytes && !source && isStray(input) && !seemsToHoldIdl(bytes)) continue;
+    if (source) sources.set(source, input);
+    if (problem) findings.push(problem);
   }
   return { sources, findings };
+}
+
+/** What is to be watched beside the inputs: the files that they include, or would if those existed. */
+export function pathsIncludedBy(inputs: readonly Input[]): string[] {
+  const files = new SourceFiles();
+  const documents = inputs.flatMap((input) => (idlName.test(input.path) ? [] : (files.read(input).source ?? [])));
+  parse(documents, { openInclude: files.openInclude });
+  return [...files.sought];
 }
 
 export function readProfile(path: string): { profile?: unknown; findings: Finding[] } {
@@ -51,9 +55,10 @@ export function readProfile(path: string): { profile?: unknown; findings: Findin
     findings: [fileError(code, displayPath(path), message, "`webidlc bench` writes a profile.")],
   });
   try {
-    return { profile: JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, "")), findings: [] };
+    return { profile: JSON.parse(readText(path)), findings: [] };
   } catch (error) {
     if (error instanceof SyntaxError) return fail("damaged-profile", `The profile is not JSON: ${error.message}.`);
+    if (error instanceof EncodingError) return fail("damaged-profile", error.message);
     return fail("unreadable-profile", `Cannot read the profile: ${causeOf(error)}.`);
   }
 }

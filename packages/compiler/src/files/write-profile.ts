@@ -5,6 +5,7 @@ import { isRecord } from "../options/validate.js";
 import { digestOf } from "./manifest.js";
 import { inspectorOf } from "./output-folder.js";
 import { refusal } from "./plan-output.js";
+import { decodeText } from "./read-text.js";
 import { unwritable } from "./write-output.js";
 
 /** Of the data, so that a formatter's changes are no edit. */
@@ -12,7 +13,7 @@ const digestOfProfile = (profile: object): string => digestOf("profile", JSON.st
 
 function stateOf(content: Buffer): "ours" | "edited" | "foreign" {
   try {
-    const json: unknown = JSON.parse(content.toString());
+    const json: unknown = JSON.parse(decodeText(content));
     if (!isRecord(json) || typeof json.digest !== "string") return "foreign";
     const { digest, ...profile } = json;
     return digest === digestOfProfile(profile) ? "ours" : "edited";

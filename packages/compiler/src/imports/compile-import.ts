@@ -1,8 +1,10 @@
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { applyRules } from "../analyse.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { findInputs } from "../files/find-inputs.js";
 import { loadConfig, type LoadLibrary } from "../files/read-config.js";
+import { pathsIncludedBy } from "../files/read-inputs.js";
 import { cacheFolderFor, displayPath } from "../files/system.js";
 import type { Flags } from "../options/types.js";
 import { compileProject } from "../project.js";
@@ -37,7 +39,11 @@ export async function dependenciesOf(
 ): Promise<{ files: string[]; folders: string[] }> {
   const { inputs } = await findInputs([path, ...(flags.include ?? []), ...(flags.reference ?? [])]);
   return {
-    files: [...inputs.map((input) => input.path), ...(flags.profile === undefined ? [] : [flags.profile])],
+    files: [
+      ...inputs.map((input) => input.path),
+      ...pathsIncludedBy(inputs).filter((each) => existsSync(each)),
+      ...(flags.profile === undefined ? [] : [flags.profile]),
+    ],
     folders: [
       ...new Set(inputs.flatMap(({ root, path: found }) => (root === undefined ? [] : [root, dirname(found)]))),
     ],

@@ -1,8 +1,9 @@
 import { type Excerpt, relocate } from "../embedded/excerpt.js";
-import { formatOf } from "../embedded/index.js";
+import { formatOfSource } from "../embedded/format.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
-import { plainIdlOf } from "../input/prepare.js";
+import { documentsOf } from "../input/includes.js";
+import { emptinessOf, plainIdlOf } from "../input/prepare.js";
 import { type DialectOptions, readAndLower } from "./lower/index.js";
 import { printFile } from "./print/file.js";
 import { Report } from "./report.js";
@@ -15,8 +16,12 @@ export function migrate(
   const report = new Report(true);
   const excerpts = new Map<Source, Excerpt>();
   const plain = sources.flatMap((source) => {
-    const pieces = plainIdlOf(source, excerpts, report.problems);
-    if (formatOf(source.name) === "idl" || pieces.length === 0) return pieces;
+    const [document] = documentsOf([source]);
+    if (document.blocks.length === 0) {
+      report.problems.push(...[emptinessOf(document) ?? document.problems].flat());
+      return [];
+    }
+    if (formatOfSource(source) === "idl") return plainIdlOf(document.blocks[0], excerpts);
     report.notMigrated(
       { source, start: 0, end: 0 },
       "This document is not migrated: copy its IDL to a file of its own",

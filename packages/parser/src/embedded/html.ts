@@ -1,43 +1,48 @@
-import type * as Entities from "entities/decode";
 import { limits } from "../limits.js";
 import type { Source } from "../syntax.js";
+import { appendText } from "./entities.js";
 import { Excerpt } from "./excerpt.js";
-import { load } from "./load.js";
-import { maskBikeshedCode, maskTypeBrackets } from "./masks.js";
+import { bikeshedInclude, bikeshedReading, respecInclude } from "./include-markup.js";
+import { markdownBlocks } from "./markdown.js";
+import { maskTypeBrackets } from "./masks.js";
 import { OpenElements } from "./open-elements.js";
-import { scanMarkup, type Markup } from "./tags.js";
+import { isInclude, type Part, type Reading } from "./parts.js";
+import { attributeOf, scanMarkup, type Markup } from "./tags.js";
 
+const IDL = ["idl", "webidl", "widl", "idl-code"];
 const NOT_NORMATIVE = ["example", "illegal-example", "note", "informative", "non-normative", "exclude", "extract"];
 /** What ReSpec and Bikeshed add inside a block when they publish it. */
 const DECORATION = ["idlHeader", "dfn-panel", "respec-tests-details", "mdn-anno"];
-const ENTITY = /&(?:#[Xx][\dA-Fa-f]+|#\d+|[A-Za-z][A-Za-z\d]*);?/g;
-/** Bikeshed sources are often named `.html`. */
-const BIKESHED_METADATA = /<(?:pre|xmp) class=["']?metadata\b/;
+const HOLDS_RAW_TEXT = ["xmp", "script", "style", "textarea"];
 
-/** The normative IDL blocks of a specification, published or in source form. */
-export function htmlBlocks(source: Source, isBikeshed: boolean): Excerpt[] {
-  const text = isBikeshed || BIKESHED_METADATA.test(source.text) ? maskBikeshedCode(source.text) : source.text;
-  const collector = new BlockCollector(source);
-  scanMarkup(maskTypeBrackets(text), (markup) => collector.visit(markup));
+/** The normative IDL blocks and the includes of a specification. `masked` is its text, with code samples hidden. */
+export function htmlParts(source: Source, masked: string, reading: Reading): Part[] {
+  const collector = new PartCollector(source, reading);
+  scanMarkup(maskTypeBrackets(masked), (markup) => collector.visit(markup));
   return collector.finish();
 }
 
-const attribute = ({ attributes }: Markup, wanted: string): string | undefined =>
-  attributes.find(({ name }) => name === wanted)?.value;
-
-class BlockCollector {
+class PartCollector {
   readonly #source: Source;
+  readonly #reading: Reading;
   readonly #open = new OpenElements();
-  readonly #blocks: Excerpt[] = [];
+  readonly #parts: Part[] = [];
   #block: { excerpt: Excerpt; depth: number; isRaw: boolean } | undefined;
+  /** A Bikeshed include, whose path is in the text that follows. */
+  #include: { tag: Markup; reading: Reading } | undefined;
   /** The depth of the outermost element whose content is left out. */
   #hiddenFrom = Infinity;
+  /** The depth of the outermost element whose text is Markdown. */
+  #markdownFrom: number;
   /** The name of the heading of the IDL index, until that section ends. */
   #indexHeading: string | undefined;
-  #previous: Markup | undefined;
+  #previous: Markup = { kind: "comment", name: "", attributes: [], start: 0, end: 0 };
 
-  constructor(source: Source) {
+  constructor(source: Source, reading: Reading) {
     this.#source = source;
+    this.#reading = reading;
+    this.#markdownFrom = reading === "respec-markdown" ? 0 : Infinity;
+    if (reading === "escaped-idl") this.#startBlock(false);
   }
 
   visit(markup: Markup): void {
@@ -53,40 +58,58 @@ class BlockCollector {
     this.#previous = markup;
   }
 
-  finish(): Excerpt[] {
+  finish(): Part[] {
     this.#takeText(this.#source.text.length);
-    return this.#blocks.filter(({ text }) => text !== "");
+    return this.#parts.filter((part) => isInclude(part) || part.text !== "");
+  }
+
+  get #isNormative(): boolean {
+    return this.#hiddenFrom === Infinity && !this.#indexHeading;
+  }
+
+  #add(part: Part | undefined): void {
+    const last = this.#parts.at(-1);
+    if (last && !isInclude(last) && last.text === "" && last !== this.#block?.excerpt) this.#parts.pop();
+    // One past the limit is enough for the refusal.
+    if (part && this.#parts.length <= limits.blocks) this.#parts.push(part);
+  }
+
+  #startBlock(isRaw: boolean): void {
+    const excerpt = new Excerpt(this.#source);
+    this.#add(excerpt);
+    this.#block = { excerpt, depth: this.#open.depth, isRaw };
   }
 
   #leaveClosed(): void {
-    if (this.#open.depth < this.#hiddenFrom) this.#hiddenFrom = Infinity;
-    if (this.#block && this.#open.depth < this.#block.depth) this.#block = undefined;
+    const { depth } = this.#open;
+    if (depth < this.#hiddenFrom) this.#hiddenFrom = Infinity;
+    if (depth < this.#markdownFrom) this.#markdownFrom = Infinity;
+    if (this.#block && depth < this.#block.depth) this.#block = undefined;
   }
 
   #enter(tag: Markup): void {
     const { name } = tag;
-    const classes = attribute(tag, "class")?.split(/\s+/) ?? [];
+    const classes = attributeOf(tag, "class")?.split(/\s+/) ?? [];
     const isHeading = /^h[1-6]$/.test(name);
     if (isHeading && name <= (this.#indexHeading ?? name)) {
-      this.#indexHeading = attribute(tag, "id") === "idl-index" ? name : undefined;
+      this.#indexHeading = attributeOf(tag, "id") === "idl-index" ? name : undefined;
     }
     if (name === "br" && this.#hiddenFrom === Infinity) this.#block?.excerpt.append(tag.start, tag.end, "\n");
 
     const hides = !isHeading && this.#hides(tag, classes);
     const startsBlock = this.#startsBlock(tag, classes);
-    if (!this.#open.open(name, hides || startsBlock)) return;
-    if (hides) this.#hiddenFrom = Math.min(this.#hiddenFrom, this.#open.depth);
-    if (startsBlock && this.#hiddenFrom === Infinity && !this.#indexHeading) {
-      if (this.#blocks.at(-1)?.text === "") this.#blocks.pop();
-      // One past the limit is enough for the refusal.
-      if (this.#blocks.length > limits.blocks) return;
-      this.#block = {
-        excerpt: new Excerpt(this.#source),
-        depth: this.#open.depth,
-        isRaw: name === "xmp" || name === "script",
-      };
-      this.#blocks.push(this.#block.excerpt);
-    }
+    const startsMarkdown = attributeOf(tag, "data-format") === "markdown";
+    const isOpen = this.#open.open(name, hides || startsBlock || startsMarkdown);
+    if (isOpen && hides) this.#hiddenFrom = Math.min(this.#hiddenFrom, this.#open.depth);
+    if (isOpen && startsMarkdown) this.#markdownFrom = Math.min(this.#markdownFrom, this.#open.depth);
+    if (hides || !this.#isNormative) return;
+
+    const pageReading = this.#markdownFrom === Infinity ? this.#reading : "respec-markdown";
+    const include = respecInclude(this.#source, tag, startsBlock || this.#block ? "escaped-idl" : pageReading);
+    const reading = bikeshedReading(tag, classes);
+    if (include) this.#add(include);
+    else if (reading) this.#include = { tag, reading: this.#block ? "escaped-idl" : reading };
+    else if (startsBlock) this.#startBlock(name === "xmp" || name === "script");
   }
 
   #hides(tag: Markup, classes: readonly string[]): boolean {
@@ -96,42 +119,34 @@ class BlockCollector {
         ["aside", "button", "script", "style"].includes(tag.name) || DECORATION.some((name) => classes.includes(name))
       );
     if (["a", "b", "i", "em", "span", "strong", "dfn", "var"].includes(tag.name)) return false;
-    const id = attribute(tag, "id");
-    if (id === "idl-index" || id === "actual-idl-index" || attribute(tag, "data-no-idl") !== undefined) return true;
+    const id = attributeOf(tag, "id");
+    if (id === "idl-index" || id === "actual-idl-index" || attributeOf(tag, "data-no-idl") !== undefined) return true;
     return NOT_NORMATIVE.some((name) => classes.includes(name));
   }
 
   #startsBlock(tag: Markup, classes: readonly string[]): boolean {
-    if (tag.name === "script") return attribute(tag, "type") === "idl" || classes.includes("idl");
-    if (!classes.includes("idl")) return false;
+    const isMarked = classes.some((name) => IDL.includes(name));
+    if (tag.name === "script") return isMarked || attributeOf(tag, "type") === "idl";
+    if (!isMarked) return false;
     if (tag.name === "pre" || tag.name === "xmp") return true;
     // The HTML Standard's `<pre><code class=idl>`. Elsewhere that element is a link in prose or in a code sample.
     const previous = this.#previous;
-    if (tag.name !== "code" || this.#block || previous?.kind !== "start" || previous.name !== "pre") return false;
+    if (tag.name !== "code" || this.#block || previous.kind !== "start" || previous.name !== "pre") return false;
     return this.#source.text.slice(previous.end, tag.start).trim() === "";
   }
 
   #takeText(end: number): void {
-    if (!this.#block || this.#hiddenFrom !== Infinity) return;
-    const { excerpt, isRaw } = this.#block;
-    const start = this.#previous!.end;
-    let copied = start;
-    for (const entity of isRaw ? [] : this.#source.text.slice(start, end).matchAll(ENTITY)) {
-      excerpt.append(copied, start + entity.index);
-      copied = start + entity.index + entity[0].length;
-      appendEntity(excerpt, start + entity.index, entity[0]);
+    const { end: start, kind, name } = this.#previous;
+    if (this.#include) {
+      this.#add(bikeshedInclude(this.#source, this.#include.tag, end, this.#include.reading));
+      this.#include = undefined;
+    } else if (this.#block) {
+      if (this.#hiddenFrom !== Infinity) return;
+      if (this.#block.isRaw) this.#block.excerpt.append(start, end);
+      else appendText(this.#block.excerpt, start, end);
+    } else if (this.#markdownFrom !== Infinity && this.#isNormative && this.#reading !== "markdown") {
+      const isCode = this.#open.has("pre") || (kind === "start" && HOLDS_RAW_TEXT.includes(name));
+      if (!isCode) for (const block of markdownBlocks(this.#source, { start, end })) this.#add(block);
     }
-    excerpt.append(copied, end);
   }
-}
-
-let entities: typeof Entities | undefined;
-
-function appendEntity(excerpt: Excerpt, start: number, written: string): void {
-  entities ??= load<typeof Entities>("entities/decode");
-  const decoded = entities.decodeHTML(written);
-  const end = start + written.length;
-  // Without its semicolon an entity can run into a name, as in `&ltNode`, and that name keeps its own place.
-  const rest = written.endsWith(decoded.slice(1)) ? decoded.length - 1 : 0;
-  excerpt.append(start, end - rest, decoded.slice(0, decoded.length - rest)).append(end - rest, end);
 }

@@ -1,30 +1,41 @@
 import type { Source } from "../syntax.js";
-import type { Excerpt } from "./excerpt.js";
-import { htmlBlocks } from "./html.js";
+import { Excerpt } from "./excerpt.js";
+import { formatOf } from "./format.js";
+import { htmlParts } from "./html.js";
 import { markdownBlocks } from "./markdown.js";
+import { maskCode, maskFences } from "./masks.js";
+import { isInclude, type Part, type Reading } from "./parts.js";
 
-export type Format = "idl" | "html" | "bikeshed" | "markdown";
+const HTML_PART = /<(?:pre|xmp|script)\b|\sdata-include\b/i;
+const MARKDOWN_FORMAT = /\bformat["']?\s*:\s*["'`]markdown\b/;
 
-const FORMATS = new Map<string, Format>([
-  ["idl", "idl"],
-  ["webidl", "idl"],
-  ["widl", "idl"],
-  ["html", "html"],
-  ["htm", "html"],
-  ["xhtml", "html"],
-  ["bs", "bikeshed"],
-  ["md", "markdown"],
-  ["markdown", "markdown"],
-]);
+const LOADS_RESPEC = /\bsrc\s*=\s*["']?[^\s"'>]{0,200}respec/;
 
-/** What a file's name says that it holds. `parse` reads a file of any other name as IDL. */
-export function formatOf(name: string): Format | undefined {
-  return FORMATS.get(/\.([a-z]+)$/i.exec(name)?.[1].toLowerCase() ?? "");
+/** A page that loads ReSpec and has its config elsewhere may be Markdown too, and fences mean nothing otherwise. */
+function isReSpecMarkdown(text: string): boolean {
+  return MARKDOWN_FORMAT.test(text) || (LOADS_RESPEC.test(text) && !/\brespecConfig\s*=/.test(text));
 }
 
-/** The blocks of IDL in a document, or `undefined` if the source is IDL from end to end. */
-export function embeddedBlocks(source: Source): Excerpt[] | undefined {
-  const format = formatOf(source.name) ?? "idl";
-  if (format === "idl") return undefined;
-  return format === "markdown" ? markdownBlocks(source) : htmlBlocks(source, format === "bikeshed");
+const startOf = (part: Part): number => (isInclude(part) ? part.span.start : part.originOffset(0));
+
+function markdownParts(source: Source): Part[] {
+  const { text } = source;
+  const blocks = markdownBlocks(source);
+  const masked = HTML_PART.test(text) ? maskCode(maskFences(text, "markdown")) : "";
+  if (!HTML_PART.test(masked)) return blocks;
+  return [...blocks, ...htmlParts(source, masked, "markdown")].sort((a, b) => startOf(a) - startOf(b));
+}
+
+/** The blocks of IDL in a source, and the files that it includes. */
+export function partsOf(source: Source, reading: Reading): Part[] {
+  const { text } = source;
+  if (reading === "idl") return [new Excerpt(source).append(0, text.length)];
+  if (reading === "escaped-idl") return htmlParts(source, text, reading);
+  if (reading === "markdown") return markdownParts(source);
+  const actual = reading === "html" && isReSpecMarkdown(text) ? "respec-markdown" : reading;
+  const hasFences = actual !== "html" || /\sdata-format\s*=\s*["']?markdown/.test(text);
+  const masked = hasFences ? maskFences(text, "page") : text;
+  // A browser parses a ReSpec page before any Markdown is read, so backticks there hide nothing.
+  const hasSpans = actual === "bikeshed" || formatOf(source.name) === "markdown";
+  return htmlParts(source, hasSpans ? maskCode(masked) : masked, actual);
 }

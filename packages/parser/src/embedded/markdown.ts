@@ -2,10 +2,21 @@
 // quadratic time on a run of short quotations.
 import { limits } from "../limits.js";
 import type { Source } from "../syntax.js";
+import { appendText } from "./entities.js";
 import { Excerpt } from "./excerpt.js";
 
 /** A quotation, or a list item whose content is indented by so many columns. */
 type Container = ">" | number;
+
+/** In a page, Markdown is indented along with the elements around it, so indentation makes no code. */
+type Style = "commonmark" | "loose";
+
+interface Fence {
+  readonly start: number;
+  end: number;
+  /** For a block of IDL, where each line's content starts and ends. */
+  readonly lines?: [start: number, end: number][];
+}
 
 const LIST_MARKER = /^(?:[-+*]|\d{1,9}[.)])(?=\s|$)/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
@@ -18,10 +29,16 @@ class Line {
   /** Columns of white space before `rest` that no container has taken. */
   indent = 0;
   #column = 0;
+  readonly #style: Style;
 
-  constructor(text: string) {
+  constructor(text: string, style: Style) {
     this.rest = text;
+    this.#style = style;
     this.skip(0);
+  }
+
+  get isIndentedCode(): boolean {
+    return this.indent >= 4 && this.#style === "commonmark";
   }
 
   /** Passes a marker and the white space after it. */
@@ -45,7 +62,7 @@ class Line {
 
   opens(): Container | undefined {
     if (this.#quote()) return ">";
-    const marker = this.indent < 4 && LIST_MARKER.exec(this.rest);
+    const marker = !this.isIndentedCode && LIST_MARKER.exec(this.rest);
     if (!marker) return undefined;
     const markerEnd = this.indent + marker[0].length;
     this.skip(marker[0].length);
@@ -55,46 +72,45 @@ class Line {
   }
 
   #quote(): boolean {
-    if (this.indent >= 4 || this.rest[0] !== ">") return false;
+    if (this.isIndentedCode || this.rest[0] !== ">") return false;
     this.skip(1);
     this.indent = Math.max(this.indent - 1, 0);
     return true;
   }
 }
 
-/** The fenced `webidl` blocks, also those inside lists and quotations. */
-export function markdownBlocks(source: Source): Excerpt[] {
-  const blocks: Excerpt[] = [];
+/** The fenced blocks of a text, also those inside lists and quotations. Each is given once it has ended. */
+export function* fencesIn(markdown: string, style: Style): Generator<Fence> {
   const containers: Container[] = [];
-  let fence: { marker: string; excerpt?: Excerpt } | undefined;
+  let fence: (Fence & { readonly marker: string }) | undefined;
   let rawHtmlEnd: RegExp | undefined;
   let inParagraph = false;
 
-  for (const { 1: text, index } of source.text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    const line = new Line(text);
+  for (const { 1: text, index } of markdown.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    const line = new Line(text, style);
+    const end = index + text.length;
     let depth = 0;
     while (depth < containers.length && line.continues(containers[depth])) depth++;
-    if (depth < containers.length) fence = rawHtmlEnd = undefined;
+    if (depth < containers.length) {
+      if (fence) yield fence;
+      fence = rawHtmlEnd = undefined;
+    }
 
     if (fence) {
-      const end = index + text.length;
-      if (line.indent < 4 && line.rest.startsWith(fence.marker) && /^(?:`+|~+)\s*$/.test(line.rest)) fence = undefined;
-      else fence.excerpt?.append(end - line.rest.length, end + 1, `${line.rest}\n`);
+      fence.end = end;
+      if (!line.isIndentedCode && line.rest.startsWith(fence.marker) && /^(?:`+|~+)\s*$/.test(line.rest)) {
+        yield fence;
+        fence = undefined;
+      } else fence.lines?.push([end - line.rest.length, end]);
       continue;
     }
     if (!rawHtmlEnd) {
       for (let opened; depth < limits.nesting && (opened = line.opens());) containers.splice(depth++, Infinity, opened);
-      const marker = line.indent < 4 ? FENCE.exec(line.rest)?.[0] : undefined;
+      const marker = line.isIndentedCode ? undefined : FENCE.exec(line.rest)?.[0];
       if (marker) {
-        fence = {
-          marker,
-          excerpt: IDL_LANGUAGE.test(line.rest.slice(marker.length)) ? new Excerpt(source) : undefined,
-        };
-        if (blocks.at(-1)?.text === "") blocks.pop();
-        // One past the limit is enough for the refusal.
-        if (blocks.length > limits.blocks) break;
-        if (fence.excerpt) blocks.push(fence.excerpt);
-      } else if (line.indent < 4 && RAW_HTML.test(line.rest)) {
+        const lines = IDL_LANGUAGE.test(line.rest.slice(marker.length)) ? [] : undefined;
+        fence = { marker, start: end - line.rest.length, end, lines };
+      } else if (!line.isIndentedCode && RAW_HTML.test(line.rest)) {
         rawHtmlEnd = line.rest[1] === "!" ? /-->/ : /<\/(?:pre|script|style|textarea)>/i;
       }
       const isText: boolean = line.rest !== "" && line.rest[0] !== "#" && !fence && !rawHtmlEnd;
@@ -104,5 +120,23 @@ export function markdownBlocks(source: Source): Excerpt[] {
     }
     if (rawHtmlEnd?.test(line.rest)) rawHtmlEnd = undefined;
   }
-  return blocks.filter(({ text }) => text !== "");
+  if (fence) yield fence;
+}
+
+/** The fenced `webidl` blocks of a Markdown file, or of the text between two offsets of a page. */
+export function markdownBlocks(source: Source, inPage?: { readonly start: number; readonly end: number }): Excerpt[] {
+  const { start: offset, end: last } = inPage ?? { start: 0, end: source.text.length };
+  const blocks: Excerpt[] = [];
+  for (const { lines } of fencesIn(source.text.slice(offset, last), inPage ? "loose" : "commonmark")) {
+    if (!lines?.length) continue;
+    const excerpt = new Excerpt(source);
+    for (const [start, end] of lines) {
+      if (inPage) appendText(excerpt, offset + start, offset + end);
+      else excerpt.append(start, end);
+      excerpt.append(offset + end, offset + end + 1, "\n");
+    }
+    // One past the limit is enough for the refusal.
+    if (blocks.push(excerpt) > limits.blocks) break;
+  }
+  return blocks;
 }

@@ -1,5 +1,6 @@
 // Specifications are not quite HTML. Each mask hides from the tokenizer a `<` that starts no tag, and moves no offset.
 import { typeKeywords } from "../keywords.js";
+import { fencesIn } from "./markdown.js";
 
 const hide = (text: string): string => text.replaceAll("<", " ");
 
@@ -16,19 +17,31 @@ export function maskTypeBrackets(html: string): string {
 
 const CODE_SPAN_OR_PRODUCTION = /``[^`\n\r]+``|`[^`\n\r]+`|<<[^<>\s]+>>/g;
 
-/** Bikeshed's fenced code, `code spans` and <<productions>> hold text, even where it reads `<script>`. */
-export function maskBikeshedCode(text: string): string {
-  let masked = "";
-  let copied = 0;
+/** Markdown's `code spans` and Bikeshed's <<productions>> hold text, even where it reads `<script>`. */
+export function maskCode(text: string): string {
+  return text.replace(CODE_SPAN_OR_PRODUCTION, hide);
+}
+
+/** A page's fences pair up whatever elements lie between them, and one that is never closed is no fence. */
+function* pairedFences(page: string): Generator<{ start: number; end: number }> {
   let opening: RegExpExecArray | undefined;
-  for (const fence of text.matchAll(/^[ \t]*(`{3,}|~{3,}(?!~))([^`\n\r]*)$/gm)) {
+  for (const fence of page.matchAll(/^[ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?(`{3,}|~{3,}(?!~))([^`\n\r]*)$/gm)) {
     if (!opening) {
       opening = fence;
     } else if (fence[1].startsWith(opening[1]) && fence[2].trim() === "") {
-      masked += text.slice(copied, opening.index) + hide(text.slice(opening.index, fence.index));
-      copied = fence.index;
+      yield { start: opening.index, end: fence.index };
       opening = undefined;
     }
   }
-  return (masked + text.slice(copied)).replace(CODE_SPAN_OR_PRODUCTION, hide);
+}
+
+/** So does fenced code. */
+export function maskFences(text: string, within: "page" | "markdown"): string {
+  let masked = "";
+  let copied = 0;
+  for (const { start, end } of within === "page" ? pairedFences(text) : fencesIn(text, "commonmark")) {
+    masked += text.slice(copied, start) + hide(text.slice(start, end));
+    copied = end;
+  }
+  return masked + text.slice(copied);
 }

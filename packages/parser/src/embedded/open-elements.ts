@@ -24,6 +24,10 @@ export class OpenElements {
     return this.#names.length;
   }
 
+  has(name: string): boolean {
+    return Boolean(this.#counts.get(name));
+  }
+
   /** Whether the element is now open. Inline ones are followed only where they matter, or could be taken for one that does. */
   open(name: string, matters: boolean): boolean {
     const count = this.#counts.get(name) ?? 0;

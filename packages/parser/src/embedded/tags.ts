@@ -10,6 +10,9 @@ export interface Markup {
   readonly end: number;
 }
 
+export const attributeOf = ({ attributes }: Markup, wanted: string): string | undefined =>
+  attributes.find(({ name }) => name === wanted)?.value;
+
 const RAW_TEXT = new Set(["xmp", "style", "iframe", "noembed", "noframes"]);
 const CHUNK = 1 << 20;
 const LONGEST_VALUE = 4096;

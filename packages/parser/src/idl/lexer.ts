@@ -182,7 +182,7 @@ export class Lexer {
         const message = "This string holds U+FFFD, the mark of bytes that were decoded in the wrong encoding.";
         this.#report("wrong-encoding", end, message, "Save the original file as UTF-8.");
       }
-      return this.#token("string", end, value.replace(/\r\n?/g, "\n"));
+      return this.#token("string", end, value);
     }
     const likelyEnd = this.#match(UNCLOSED_STRING);
     if (/[“”]/.test(text[likelyEnd - 1])) return this.#wronglyQuoted(likelyEnd);

@@ -1,10 +1,11 @@
 import { problem } from "../codes.js";
-import { embeddedBlocks, formatOf } from "../embedded/index.js";
-import { Excerpt } from "../embedded/excerpt.js";
+import { formatOf, formatOfSource } from "../embedded/format.js";
+import { partsOf } from "../embedded/index.js";
+import { isBlock } from "../embedded/parts.js";
 import { limits } from "../limits.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
-import { sizeLimitOf, tooLarge } from "./size.js";
+import { tooLarge, tooLargeFile } from "./size.js";
 
 export interface DecodeResult {
   readonly source?: Source;
@@ -68,7 +69,7 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 }
 
 function declaredEncoding(name: string, bytes: Uint8Array): string | undefined {
-  if (formatOf(name) !== "html") return undefined;
+  if ((formatOf(name) ?? "html") !== "html") return undefined;
   const label = /<(?:meta\b[^>]*charset|\?xml\b[^>]*encoding)\s*=\s*["']?([\w-]+)/i.exec(
     windows1252(bytes.subarray(0, 1024)),
   )?.[1];
@@ -94,10 +95,10 @@ function windows1252(bytes: Uint8Array): string {
  * is the same in any; a byte in the IDL itself could be any of several characters.
  */
 function guessCodePage(name: string, bytes: Uint8Array): DecodeResult {
-  if (bytes.length > sizeLimitOf(name))
-    return { problem: tooLarge({ name, text: "" }, "This file", sizeLimitOf(name)) };
   const source = { name, text: windows1252(bytes) };
-  for (const block of embeddedBlocks(source) ?? [new Excerpt(source).append(0, bytes.length)]) {
+  const excess = tooLargeFile(source);
+  if (excess) return { problem: excess };
+  for (const block of partsOf(source, formatOfSource(source)).filter(isBlock)) {
     const offset = doubtfulOffsets(block.text)
       .map((index) => block.originOffset(index))
       .find((index) => bytes[index] > 0x7f);

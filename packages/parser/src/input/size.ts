@@ -1,13 +1,9 @@
 import { problem } from "../codes.js";
-import { formatOf } from "../embedded/index.js";
+import { formatOfSource } from "../embedded/format.js";
+import { isBlock, type Part } from "../embedded/parts.js";
 import { limits } from "../limits.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
-
-export function sizeLimitOf(name: string): number {
-  const format = formatOf(name);
-  return format === "html" || format === "bikeshed" ? limits.fileSize : limits.idlSize;
-}
 
 const refusal = (source: Source, message: string): Problem =>
   problem("input-too-large", { source, start: 0, end: 0 }, message, "Split it into several files.");
@@ -16,10 +12,19 @@ export function tooLarge(source: Source, what: string, limit: number): Problem {
   return refusal(source, `${what} is larger than the limit of ${limit / 2 ** 20} MiB.`);
 }
 
+export function tooLargeFile(source: Source): Problem | undefined {
+  const { length } = source.text;
+  if (length <= limits.idlSize) return undefined;
+  const format = formatOfSource(source);
+  const limit = format === "html" || format === "bikeshed" ? limits.fileSize : limits.idlSize;
+  return length > limit ? tooLarge(source, "This file", limit) : undefined;
+}
+
 /** Refuses the pieces of IDL in a source before any syntax is built, which takes far more memory than their text. */
-export function tooMuchIdl(source: Source, blocks: readonly { readonly text: string }[]): Problem | undefined {
-  if (blocks.length > limits.blocks)
+export function tooMuchIdl(source: Source, parts: readonly Part[]): Problem | undefined {
+  if (parts.length > limits.blocks)
     return refusal(source, `This file has more than the limit of ${limits.blocks} blocks of IDL.`);
+  const blocks = parts.filter(isBlock);
   const size = blocks.reduce((sum, { text }) => sum + text.length, 0);
   if (size > limits.idlSize) return tooLarge(source, "The IDL in this file", limits.idlSize);
   if (size <= limits.tokens || blocks.reduce((sum, { text }) => sum + countTokens(text), 0) <= limits.tokens)

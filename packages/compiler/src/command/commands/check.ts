@@ -1,5 +1,5 @@
 import { fileOf, type Finding } from "../../diagnostics/diagnostic.js";
-import { documentName } from "../../files/find-inputs.js";
+import { idlName } from "../../files/find-inputs.js";
 import { loadProject, type Project } from "../../project.js";
 import type { Job } from "../job.js";
 import { count, type Outcome, type Reporter, tally } from "../reporter.js";
@@ -13,7 +13,7 @@ function summarizeFiles({ sources, definitions, findings }: Project): string[] {
     if (file) file.defined++;
   }
   return [...files]
-    .filter(([name, { found }]) => found.length > 0 || documentName.test(name))
+    .filter(([name, { found }]) => found.length > 0 || !idlName.test(name))
     .map(([name, { defined, found }]) => `${name}: ${count(defined, "definition")}, ${tally(found)}`);
 }
 
