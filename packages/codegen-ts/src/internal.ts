@@ -1,4 +1,5 @@
 // What a generator with another convention builds on. For webidlc's own packages of the same version: none of it is public.
+export { accessors } from "./bindings/attribute.js";
 export { bindingOf, writeBinding } from "./bindings/binding.js";
 export type { CollectionProtocol, Convention, PropertyProtocol } from "./bindings/convention.js";
 export { argumentList } from "./bindings/operation.js";

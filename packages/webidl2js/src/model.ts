@@ -60,7 +60,7 @@ function parseWithVoid(sources: readonly Source[]): ParseResult {
   return parse(sources.map(withAny), { keepNodes: true });
 }
 
-export interface ModelWithNodes extends BuildResult {
+export interface ModelWithNodes extends Pick<BuildResult, "model" | "problems"> {
   /** webidl2's node for the attribute that is declared at a place. */
   readonly attributeNodeAt: (span: Span) => unknown;
 }

@@ -20,6 +20,8 @@ export interface TransformerOptions {
   readonly realmFunctions?: boolean;
   /** With `false`, results and the engine's errors are of the realm that loaded the bindings, as with webidl2js. */
   readonly realmResults?: boolean;
+  /** Whether an implementation is required on first use. The default is `true` for 32 interfaces or more. */
+  readonly lazyRequire?: boolean;
   /** As for `webidlc build`. */
   readonly backend?: "auto" | "ts" | "wasm";
   /** A parsed profile from `webidlc bench`. */
@@ -55,7 +57,7 @@ export class Transformer {
   /** Writes the bindings. It overwrites the files that it generates, whoever wrote them, and leaves the rest alone. */
   async generate(outputDir: string): Promise<void> {
     const { implSuffix = "", suppressErrors = false, realmFunctions = false, realmResults = true } = this.#options;
-    const { processCEReactions, processHTMLConstructor, processReflect, backend, profile } = this.#options;
+    const { processCEReactions, processHTMLConstructor, processReflect, lazyRequire, backend, profile } = this.#options;
     const { sources, folders, problems: unreadable } = await readSources(this.#sources);
     refuseErrors(unreadable);
     const { model, problems, attributeNodeAt } = modelOf(sources, suppressErrors);
@@ -67,6 +69,7 @@ export class Transformer {
       fastPaths,
       realmFunctions,
       realmResults,
+      lazyRequire,
       processCEReactions: processCEReactions ?? undefined,
       processHTMLConstructor: processHTMLConstructor ?? undefined,
       processReflect: processReflect

@@ -38,20 +38,24 @@ function constructing(owner: Owner, set: OverloadSet, factory?: string): Callabl
 export function interfaceObject(owner: Owner, definition: Interface): Code {
   const { module } = owner;
   const { constructors, name } = definition;
-  const open = `${module.runtime("defineInterfaceObject")}(scope, `;
+  const open = (): string => `${module.runtime("defineInterfaceObject")}(scope, `;
   const refuse = (): string => `throw ${module.call("illegalConstructor", "scope")};`;
   if (definition.meaning.isElement) {
     let plain: Callable | undefined;
     const ordinary = (): Code =>
       constructors === undefined ? refuse() : (plain = constructing(owner, constructors)).body;
     const body = owner.convention.elementConstructor(owner, ordinary);
-    return constructorFunction(owner, open, name, { parameters: plain?.parameters ?? [], body });
+    const parameters = plain?.parameters ?? [];
+    return (
+      owner.convention.elementObject?.(owner, parameters, owner.guarded(body, "construct", name, { isStatic: true })) ??
+      constructorFunction(owner, open(), name, { parameters, body })
+    );
   }
-  if (constructors === undefined) return block(open + functionHead(owner, name, []), refuse(), "});");
+  if (constructors === undefined) return block(open() + functionHead(owner, name, []), refuse(), "});");
   const { parameters, body } = constructing(owner, constructors);
   const exposed = anyExposure(module, constructors.overloads, definition.exposure);
   const guard = exposed !== undefined && `if (!(${exposed})) throw ${module.call("refusal", '"Illegal constructor"')};`;
-  return constructorFunction(owner, open, name, { parameters, body: [guard, body] }, true);
+  return constructorFunction(owner, open(), name, { parameters, body: [guard, body] }, true);
 }
 
 export function factoryFunction(owner: Owner, set: OverloadSet): Code {

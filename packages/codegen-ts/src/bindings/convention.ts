@@ -67,6 +67,8 @@ export interface Convention extends ConversionRules {
   constructorBody?(owner: Owner, steps: Code, guard: (steps: Code) => Code): Code;
   /** The body of an `[HTMLConstructor]`, given what the constructor would be without it. */
   elementConstructor(owner: Owner, ordinary: () => Code): Code;
+  /** The statement that defines its interface object, where that is not to be an ordinary function with this body. */
+  readonly elementObject?: (owner: Owner, parameters: readonly string[], body: Code) => Code;
   /** Wraps the steps of a `[CEReactions]` member. */
   reactions(owner: Owner, steps: Code, kind: "getter" | "other"): Code;
   /** Asked once of every attribute. */

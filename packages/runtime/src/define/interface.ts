@@ -59,11 +59,17 @@ function defineConstructor(scope: Scope, callable: Function, name: string, paren
   defineProperty(callable, "prototype", readOnly);
 }
 
+export function completeInterfaceObject(scope: Scope, callable: Function): void {
+  defineConstructor(scope, callable, scope.name, scope.parent?.object ?? scope.realm.intrinsics.Function.prototype);
+}
+
 export function defineInterfaceObject(scope: Scope, callable: Function): void {
-  const holder = scope.standIn?.takeOver(callable) ?? (scope.object = callable);
+  const { standIn } = scope;
+  if (standIn === undefined) scope.object = callable;
   // First, as engines are slower to add to an object that is a prototype already.
   defineValue(scope.prototype, "constructor", scope.object, true, false, true);
-  defineConstructor(scope, holder, scope.name, scope.parent?.object ?? scope.realm.intrinsics.Function.prototype);
+  if (standIn === undefined) completeInterfaceObject(scope, callable);
+  else standIn.takeOver(callable);
 }
 
 export function defineFactory(scope: Scope, name: string, callable: Function): void {

@@ -5,6 +5,7 @@ import {
   construct,
   create,
   defineValue,
+  getPrototypeOf,
   ownGlobal,
   ownKeys,
   OwnProxy,
@@ -13,34 +14,14 @@ import {
 } from "../primordials.js";
 import type { Binding } from "../realm/binding.js";
 import type { Scope, StandIn } from "../realm/scope.js";
-import { publish } from "./interface.js";
+import { completeInterfaceObject, publish } from "./interface.js";
 
-/** A proxy's handler, from before its interface is made. */
-export interface Waiting {
+interface Handler extends StandIn {
   scope: Scope;
   proxy: object;
-}
-
-interface Handler extends Waiting, StandIn {
   target: Function;
   /** The generated function, once there is one. */
   steps: Function | undefined;
-}
-
-/** A prototype for handlers. Every trap has `wake` give the handler another one, and then starts the operation again. */
-export function wakingTraps(wake: (handler: Waiting, target: object) => void): Value {
-  const traps = create(null);
-  // A proxy has a trap for each of these functions.
-  const names = ownKeys(ownGlobal.Reflect);
-  for (let i = 0; i < names.length; i++) {
-    const operation = ownGlobal.Reflect[names[i]!];
-    traps[names[i]!] = function (this: Waiting, ...args: Value[]): unknown {
-      wake(this, args[0]);
-      args[0] = this.proxy;
-      return apply(operation, undefined, args);
-    };
-  }
-  return traps;
 }
 
 /** Whatever has no trap here goes to the target, which by then has the interface object's properties. */
@@ -54,19 +35,36 @@ const madeInterface: object = {
   },
 };
 
-function takeOver(this: Handler, steps: Function): Function {
+/** Making an interface's instances needs only its prototype, so the interface object still waits for its own first use. */
+function takeOver(this: Handler, steps: Function): void {
   this.steps = steps;
-  setPrototypeOf(this, madeInterface);
-  defineValue(this.target, "length", steps.length, false, false, true);
-  return this.target;
 }
 
+function wake(handler: Handler): void {
+  const { scope, target } = handler;
+  scope.ready();
+  // Defining constants or statics has come through here already.
+  if (getPrototypeOf(handler) === madeInterface) return;
+  // First, or the operation would come back here for ever if making the interface has failed.
+  setPrototypeOf(handler, madeInterface);
+  if (handler.steps === undefined) return;
+  if (handler.steps.length > 0) defineValue(target, "length", handler.steps.length, false, false, true);
+  completeInterfaceObject(scope, target);
+}
+
+/** Every trap wakes the stand-in, and then starts the operation again. */
 const waitingInterface: object = /* @__PURE__ */ (() => {
-  const traps = wakingTraps((handler) => {
-    handler.scope.ready();
-    // Had making it failed before, the operation would come back here for ever.
-    setPrototypeOf(handler, madeInterface);
-  });
+  const traps = create(null);
+  // A proxy has a trap for each of these functions.
+  const names = ownKeys(ownGlobal.Reflect);
+  for (let i = 0; i < names.length; i++) {
+    const operation = ownGlobal.Reflect[names[i]!];
+    traps[names[i]!] = function (this: Handler, ...args: Value[]): unknown {
+      wake(this);
+      args[0] = this.proxy;
+      return apply(operation, undefined, args);
+    };
+  }
   traps.takeOver = takeOver;
   return traps;
 })();

@@ -7,8 +7,8 @@ import type { Realm } from "./realm.js";
 
 /** What is behind a proxy that is on the global before its interface is made. */
 export interface StandIn {
-  /** Has the proxy run the generated constructor, and gives the function that must get the interface object's properties. */
-  takeOver(steps: Function): Function;
+  /** Has the proxy run the generated constructor. */
+  takeOver(steps: Function): void;
 }
 
 /** One interface or namespace in one realm. */

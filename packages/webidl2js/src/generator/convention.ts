@@ -1,17 +1,20 @@
 // webidl2js's convention: a CommonJS module for each definition, which requires its implementation's.
-import { argumentList, type Convention, Module, print } from "@webidlc/codegen-ts/internal";
+import { argumentList, block, type Convention, Module, print } from "@webidlc/codegen-ts/internal";
 import { hasAttribute } from "@webidlc/model";
-import { HookImports, type Hooks, implName, reflectionCode, wrappingCode } from "./hooks.js";
+import { hookContext, type Hooks, implName, isReflected, reflectionCode, wrappingCode } from "./hooks.js";
 import { collections, properties } from "./protocol.js";
+import { requireAll, type Requires } from "./requires.js";
 
 export const runtimeModule = "webidlc-runtime";
 
 // This output ships inside other packages, and tabs make it an eighth smaller.
 const moduleOptions = { format: "cjs", runtime: runtimeModule, requiresLast: true, indentation: "\t" } as const;
 
-export function webidl2jsConvention({ processCEReactions, processHTMLConstructor, processReflect }: Hooks): Convention {
+export function webidl2jsConvention(
+  { processCEReactions, processHTMLConstructor, processReflect }: Hooks,
+  requires: Requires,
+): Convention {
   const modules = new Map<string, Module>();
-  const imports = new HookImports();
 
   function moduleOf(name: string): Module {
     if (!modules.has(name)) modules.set(name, new Module(name, moduleOptions));
@@ -35,38 +38,53 @@ export function webidl2jsConvention({ processCEReactions, processHTMLConstructor
     unknownValue: (module, value) => module.call("uncheckedValue", value),
     constructsEveryCallback: true,
     prologue: () => "const globalObject = global;",
-    epilogue: () => undefined,
+    epilogue: ({ definition }) =>
+      definition.kind !== "callback-interface" && `if (Impl === undefined) ${requireAll}();`,
     statics: () => "Impl.implementation",
     leadingArguments: (_owner, overload, isStatic) =>
       isStatic && hasAttribute(overload, "WebIDL2JSCallWithGlobal") ? ["globalObject"] : [],
 
-    construct({ module }, args) {
+    construct({ module, definition }, args, factory) {
       const all =
         args.rest === "arguments"
           ? module.call("joinArguments", `[${args.fixed.join(", ")}]`, "arguments")
           : argumentList(module, args);
+      if (
+        processHTMLConstructor &&
+        factory === undefined &&
+        definition.kind === "interface" &&
+        definition.meaning.isElement
+      )
+        return `return ${module.call("constructElement", "scope", "Impl", "new.target", all)};`;
       return `return ${module.call("constructWrapper", "scope", "Impl", "this", "new.target", all)};`;
     },
 
     elementConstructor(owner, ordinary) {
       if (processHTMLConstructor === undefined) return ordinary();
       return wrappingCode(owner, "processHTMLConstructor", print(ordinary()), (code) =>
-        processHTMLConstructor.call(imports.contextFor(owner.module), code),
+        processHTMLConstructor.call(hookContext(owner.module, requires), code),
       );
     },
+
+    elementObject:
+      processHTMLConstructor &&
+      (({ module }, parameters, body) =>
+        block(
+          `${module.runtime("defineElementObject")}(scope, class extends null {`,
+          block(`constructor(${parameters.join(", ")}) {`, body),
+          "});",
+        )),
 
     reactions(owner, steps) {
       if (processCEReactions === undefined) return steps;
       return wrappingCode(owner, "processCEReactions", print(steps), (code) =>
-        processCEReactions.call(imports.contextFor(owner.module), code),
+        processCEReactions.call(hookContext(owner.module, requires), code),
       );
     },
 
     reflection(owner, attribute) {
-      // The hook decides what each of the family means, unknown ones and those on any type included.
-      const isMarked = attribute.extendedAttributes.some(({ name }) => name.startsWith("Reflect"));
-      if (processReflect === undefined || !isMarked || owner.isStatic(attribute)) return undefined;
-      const { get, set } = processReflect.call(imports.contextFor(owner.module), attribute, implName);
+      if (processReflect === undefined || !isReflected(attribute) || owner.isStatic(attribute)) return undefined;
+      const { get, set } = processReflect.call(hookContext(owner.module, requires), attribute, implName);
       return {
         get: { statements: reflectionCode(owner, get) },
         set: attribute.readonly ? undefined : reflectionCode(owner, set),

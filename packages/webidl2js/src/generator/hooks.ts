@@ -1,5 +1,6 @@
 import { block, type Code, type Module, Names, type Owner, quote } from "@webidlc/codegen-ts/internal";
 import type { Attribute } from "@webidlc/model";
+import type { Requires } from "./requires.js";
 
 /** A hook's `this`. */
 export interface HookContext {
@@ -17,31 +18,27 @@ export interface Hooks {
   ) => { readonly get: string; readonly set: string };
 }
 
-/** What hooks have imported, by the module that needs it. */
-export class HookImports {
-  readonly #modules = new Map<Module, { readonly names: Names; readonly byRequire: Map<string, string> }>();
+/** The `this` of a hook whose code goes in `module`. */
+export function hookContext(module: Module, requires: Requires): HookContext {
+  const imports = requires.of(module);
+  return {
+    addImport(path, imported) {
+      // As in webidl2js, a relative path with no extension means a `.js` file.
+      const specifier = /^[./]/.test(path) && !/\.\w+$/.test(path) ? `${path}.js` : path;
+      const expression = `require(${quote(specifier)})${imported ? `.${imported}` : ""}`;
+      if (!imports.has(expression)) {
+        const taken = new Set([implName, "$steps", ...imports.values()]);
+        const name = new Names((each) => taken.has(`$${each}`)).take(imported || path.split("/").at(-1)!);
+        imports.set(expression, `$${name}`);
+      }
+      return imports.get(expression)!;
+    },
+  };
+}
 
-  contextFor(module: Module): HookContext {
-    if (!this.#modules.has(module))
-      this.#modules.set(module, {
-        names: new Names((name) => name === "impl" || name === "steps"),
-        byRequire: new Map(),
-      });
-    const { names, byRequire } = this.#modules.get(module)!;
-    return {
-      addImport(path, imported) {
-        // As in webidl2js, a relative path with no extension means a `.js` file.
-        const specifier = /^[./]/.test(path) && !/\.\w+$/.test(path) ? `${path}.js` : path;
-        const expression = `require(${quote(specifier)})${imported ? `.${imported}` : ""}`;
-        if (!byRequire.has(expression)) {
-          const name = `$${names.take(imported || path.split("/").at(-1)!)}`;
-          byRequire.set(expression, name);
-          module.add(`const ${name} = ${expression};`, "tail");
-        }
-        return byRequire.get(expression)!;
-      },
-    };
-  }
+/** `processReflect` decides what each of the family means, unknown ones and those on any type included. */
+export function isReflected({ extendedAttributes }: Attribute): boolean {
+  return extendedAttributes.some(({ name }) => name.startsWith("Reflect"));
 }
 
 /** A hook's statements, with the names that webidl2js gives them. What they declare gets a block of its own. */

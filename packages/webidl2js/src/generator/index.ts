@@ -3,7 +3,9 @@ import {
   adapterOf,
   banner,
   bindingOf,
+  block,
   type Code,
+  type Convention,
   Converters,
   createFastPathHooks,
   type FastPathOptions,
@@ -20,9 +22,11 @@ import {
 } from "@webidlc/codegen-ts/internal";
 import { type Collection, type Definition, definitionOf, type Model } from "@webidlc/model";
 import { runtimeSource } from "../runtime-source.js";
+import { attributeTable, fitsTable } from "./attribute-table.js";
 import { runtimeModule, webidl2jsConvention } from "./convention.js";
 import type { Hooks } from "./hooks.js";
-import { waitingParts } from "./waiting.js";
+import { requireAll, Requires } from "./requires.js";
+import { isLarge, parentNames, type Waiting, waitingParts } from "./waiting.js";
 
 export type { HookContext } from "./hooks.js";
 
@@ -33,6 +37,8 @@ export interface Webidl2jsOptions extends Hooks, Pick<FastPathOptions, "fastPath
   readonly realmFunctions: boolean;
   /** Whether results and the engine's errors are of the target realm. */
   readonly realmResults: boolean;
+  /** Whether an implementation is required on first use. By default, that is so in a large output. */
+  readonly lazyRequire: boolean | undefined;
 }
 
 function valueExports(converters: Converters, module: Module, definition: Definition): Code {
@@ -58,41 +64,61 @@ function iteratorExport({ kind, key }: Collection): string[] {
   return kind === "iterable" && key !== undefined ? ['"createDefaultIterator"'] : [];
 }
 
-function installExports(
-  { model }: Converters,
-  module: Module,
-  definition: Definition,
-  waitingOf: ReturnType<typeof waitingParts>,
-): Code {
+function installExports({ model }: Converters, module: Module, definition: Definition, waiting: Waiting): Code {
+  const install = (...args: string[]): string => `${module.call("exportInstall", "exports", ...args)};`;
   const { kind } = definition;
-  if (!hasBinding(definition)) return kind === "callback-interface" && `${module.call("exportInstall", "exports")};`;
-  const install = (settings: object): string =>
-    `${module.call("exportInstall", "exports", binding, JSON.stringify(settings))};`;
-  if (definition.kind !== "interface") return install({});
+  if (!hasBinding(definition)) return kind === "callback-interface" && install();
+  if (definition.kind !== "interface") return install(binding);
   const { parent, collections } = definition;
-  const foreignParent =
-    parent !== undefined && isForeign(definitionOf(model, "interface", parent)) ? parent : undefined;
+  const hasForeignParent = parent !== undefined && isForeign(definitionOf(model, "interface", parent));
+  const iterator = collections.flatMap(iteratorExport).slice(0, 1);
   return [
-    `${module.call("exportInterface", "exports", binding, "() => Impl", ...collections.flatMap(iteratorExport).slice(0, 1))};`,
-    install({ foreignParent, waiting: waitingOf(definition) }),
+    `${module.call("exportInterface", "exports", binding, `() => Impl ?? ${requireAll}()`, `${waiting === "instances"}`, ...iterator)};`,
+    install(binding, `${waiting !== "nothing"}`, ...(hasForeignParent ? [quote(parent)] : [])),
   ];
+}
+
+function writeDefinition(
+  converters: Converters,
+  convention: Convention,
+  definition: Definition,
+  waiting: Waiting,
+): void {
+  const module = convention.moduleOf(definition.name);
+  if (hasBinding(definition)) {
+    module.add(`const interfaceName = ${quote(definition.name)};`);
+    const hasTable = definition.kind === "interface" && waiting === "instances" && fitsTable(definition);
+    const owner = new Owner(converters, convention, hasTable ? { ...definition, attributes: [] } : definition);
+    writeBinding(owner);
+    module.add(`const ${binding} = ${bindingOf(owner)};`);
+    if (hasTable) {
+      const runs = attributeTable(converters, convention, definition);
+      module.add(block(`${module.runtime("setAttributeTable")}(${binding}, [`, runs, "]);"));
+    }
+  }
+  module.add([valueExports(converters, module, definition), installExports(converters, module, definition, waiting)]);
 }
 
 function reexport(name: string): string {
   return print([banner, '"use strict";', `module.exports = require("./${runtimeModule}.js").${name};`]);
 }
 
-function runtimeFile({ realmFunctions, realmResults }: Webidl2jsOptions): string {
+function runtimeFile(model: Model, { realmFunctions, realmResults, lazyRequire }: Webidl2jsOptions): string {
   return print([
     banner,
     runtimeSource,
     realmFunctions && "exports.settings.realmFunctions = true;",
     !realmResults && "exports.settings.realmResults = false;",
+    (lazyRequire ?? isLarge(model)) && [
+      "// Only under Node's own loader. A test runner's may be reset before the first use, and then loads second copies.",
+      'exports.settings.lazyRequire = typeof module._compile === "function";',
+    ],
   ]);
 }
 
 export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): Files {
-  const convention = webidl2jsConvention(options);
+  const requires = new Requires();
+  const convention = webidl2jsConvention(options, requires);
   const hooks = createFastPathHooks({ fastPaths: options.fastPaths }, convention.moduleOptions);
   const converters = new Converters(model, convention, hooks);
   const definitions = [...model.definitions.values()].filter(
@@ -100,32 +126,30 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
   );
   const waitingOf = waitingParts(model);
 
-  for (const definition of definitions) {
-    const module = convention.moduleOf(definition.name);
-    if (hasBinding(definition)) {
-      module.add(`const interfaceName = ${quote(definition.name)};`);
-      const owner = new Owner(converters, convention, definition);
-      writeBinding(owner);
-      module.add(`const ${binding} = ${bindingOf(owner)};`);
-    }
-    module.add([
-      valueExports(converters, module, definition),
-      installExports(converters, module, definition, waitingOf),
-    ]);
-  }
+  for (const definition of definitions)
+    writeDefinition(
+      converters,
+      convention,
+      definition,
+      definition.kind === "interface" ? waitingOf(definition) : "nothing",
+    );
   converters.flush();
-  // Last of all, as the implementation may require this module back and use it at once.
+  // Base classes are what require cycles turn on, so they load when they would with webidl2js. Few go unused anyway.
+  const parents = parentNames(model);
   for (const definition of definitions.filter(({ kind }) => kind === "interface" || kind === "namespace")) {
-    convention
-      .moduleOf(definition.name)
-      .add(`const Impl = require(${quote(options.implementationOf(definition))});`, "tail");
+    const { name } = definition;
+    requires.write(
+      convention.moduleOf(name),
+      `require(${quote(options.implementationOf(definition))})`,
+      !parents.has(name),
+    );
   }
 
   // This convention has no entry module, so what the fast paths add to one is dropped.
   const fastPaths = hooks.finish(new Module("index", convention.moduleOptions));
   const modules = [...definitions.map(({ name }) => convention.moduleOf(name)), ...fastPaths.modules];
   const support: Files = new Map([
-    [`${runtimeModule}.js`, runtimeFile(options)],
+    [`${runtimeModule}.js`, runtimeFile(model, options)],
     ["utils.js", reexport("utils")],
     ["webidl2js-api.js", reexport("api")],
   ]);

@@ -1,21 +1,38 @@
+// What an output leaves until its first use.
 import { type Interface, lineage, type Model } from "@webidlc/model";
 
-/**
- * Whether an interface can be made on first use, behind a proxy. That slows `new`, `instanceof` and static calls, so it is
- * for those that script seldom names: no heirs, no constructor of their own, no statics. Nor may making it late show: it
- * must not put anything else on the global, or take iteration methods from built-ins that script could have patched.
- */
-function canWait(definition: Interface, parents: ReadonlySet<string | undefined>): boolean {
-  const { constructors, attributes, operations, collections, factories, globalNames, special, meaning } = definition;
+/** From this many interfaces on, a program is taken to use few of them. */
+const manyInterfaces = 32;
+
+export function isLarge(model: Model): boolean {
+  const interfaces = [...model.definitions.values()].filter(
+    (definition) => definition.kind === "interface" && definition.origin === "input",
+  );
+  return interfaces.length >= manyInterfaces;
+}
+
+export function parentNames(model: Model): Set<string | undefined> {
+  return new Set([...model.definitions.values()].map((each) => (each.kind === "interface" ? each.parent : undefined)));
+}
+
+/** Whether making it late cannot show: it puts one thing on the global, and takes nothing from there. */
+function canWait(chain: readonly Interface[]): boolean {
+  const { factories, globalNames, meaning } = chain[0]!;
   return (
-    !parents.has(definition.name) &&
-    (constructors === undefined || meaning.isElement) &&
-    ![...attributes, ...operations].some((member) => member.static) &&
-    collections.length + factories.length + globalNames.length === 0 &&
-    special.indexedGetter === undefined &&
+    chain.every(({ name, origin }) => origin === "input" && name !== "DOMException") &&
+    factories.length + globalNames.length + meaning.windowAliases.length === 0 &&
     meaning.hasInterfaceObject &&
-    meaning.namespace === undefined &&
-    meaning.windowAliases.length === 0
+    meaning.namespace === undefined
+  );
+}
+
+/** A stand-in slows `new`, `instanceof` and static calls, which only a large output makes up for. */
+function isSeldomNamed(definition: Interface, parents: ReadonlySet<string | undefined>): boolean {
+  const { name, constructors, attributes, operations, meaning } = definition;
+  return (
+    !parents.has(name) &&
+    (constructors === undefined || meaning.isElement) &&
+    ![...attributes, ...operations].some((member) => member.static)
   );
 }
 
@@ -32,18 +49,19 @@ function hasOnlyInheritedProxy(chain: readonly Interface[]): boolean {
     !Object.values(special).some(Boolean) &&
     !members.some(({ meaning }) => meaning.home === "unforgeable") &&
     !extendedAttributes.some(({ name }) => name.startsWith("Legacy")) &&
-    !chain.some(({ name, meaning }) => name === "DOMException" || meaning.customSteps.length > 0)
+    !chain.some(({ meaning }) => meaning.customSteps.length > 0)
   );
 }
 
+export type Waiting = "nothing" | "object" | "instances";
+
 /** How much of each interface is left until its first use; see the runtime's `stand-in.ts`. */
-export function waitingParts(model: Model): (definition: Interface) => "object" | "instances" | undefined {
-  const parents = new Set(
-    [...model.definitions.values()].map((each) => (each.kind === "interface" ? each.parent : undefined)),
-  );
+export function waitingParts(model: Model): (definition: Interface) => Waiting {
+  const parents = parentNames(model);
+  const isWorthIt = isLarge(model);
   return (definition) => {
     const chain = lineage(model, definition);
-    if (!canWait(definition, parents) || chain.some(({ origin }) => origin !== "input")) return undefined;
+    if (!canWait(chain) || !(isWorthIt || isSeldomNamed(definition, parents))) return "nothing";
     return hasOnlyInheritedProxy(chain) ? "instances" : "object";
   };
 }

@@ -2,7 +2,17 @@
 export * from "@webidlc/runtime/internal";
 export { conversions } from "./conversions.js";
 export * from "./iterables.js";
-export { constructWrapper, exportConvert, exportDictionary, exportInstall, exportInterface, wrap } from "./modules.js";
+export { checkedReceiver, definePrototype, setAttributeTable } from "./attribute-table.js";
+export { defineElementObject } from "./elements.js";
+export { exportInstall } from "./install.js";
+export {
+  constructElement,
+  constructWrapper,
+  exportConvert,
+  exportDictionary,
+  exportInterface,
+  wrap,
+} from "./modules.js";
 export {
   adapterFor,
   cacheOf,

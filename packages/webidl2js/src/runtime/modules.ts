@@ -6,25 +6,24 @@ import {
   create,
   isObject,
   notOfType,
+  objectPrototype,
   ownKeys,
   OwnTypeError,
   OwnWeakMap,
   prototypeFor,
-  publishStandIn,
   type Realm,
-  resolveForeign,
-  Scope,
+  type Scope,
   thrownToScript,
   type Value,
   weakGet,
   weakSet,
 } from "@webidlc/runtime/internal";
-import { realmFor, register, registeredRealm } from "./realms.js";
+import { realmFor, registeredRealm } from "./realms.js";
 import { wrapperSymbol } from "./symbols.js";
 import { letInstancesWait } from "./waiting-instances.js";
 import { AnyWrapper } from "./wrappers.js";
 
-/** An implementation's module. It is read late, as it may still be loading when it requires its bindings back. */
+/** An implementation's module. It is read late: it may not be loaded yet, or be requiring its bindings back. */
 interface ImplementationModule {
   readonly implementation: Value;
   readonly init?: (impl: object) => void;
@@ -50,39 +49,13 @@ export function exportDictionary(exports: Value, convert: Converter): void {
   };
 }
 
-export interface Installation {
-  /** A parent that the IDL does not define, which the global must then have. */
-  readonly foreignParent?: string;
-  /** What is made without making the interface: its stand-in on the global, or its instances as well. */
-  readonly waiting?: "object" | "instances";
-}
-
-export function exportInstall(exports: Value, binding?: Binding, { foreignParent, waiting }: Installation = {}): void {
-  exports.install = (globalObject: object, globalNames: string[]): void => {
-    if (binding === undefined) return;
-    const realm = realmFor(globalObject);
-    realm.globalNames = globalNames;
-    if (foreignParent !== undefined) resolveForeign(realm, foreignParent);
-    const scope = new Scope(realm, binding);
-    if (!scope.exposed) return;
-    if (binding.parent !== undefined && scope.parent === undefined) {
-      throw new OwnTypeError(`${binding.parent} must be installed before ${binding.id}, which inherits from it.`);
-    }
-    realm.scopes[binding.id] = scope;
-    if (waiting === undefined) scope.ready();
-    else publishStandIn(scope);
-    if (waiting === "instances") letInstancesWait(scope);
-    register(realm, binding.id, scope.object ?? { prototype: scope.prototype });
-  };
-}
-
 function allocate(scope: Scope, prototype: object, args: unknown[]): object {
   return scope.allocate === undefined ? create(prototype) : scope.allocate({}, prototype, args);
 }
 
 function link(
   scope: Scope,
-  { init }: ImplementationModule,
+  module: ImplementationModule,
   target: object,
   impl: Value,
   exotic: Scope["exotic"],
@@ -94,7 +67,8 @@ function link(
   scope.binding.stamp(wrapper, impl);
   impl[wrapperSymbol] = wrapper;
   scope.finish?.(wrapper, impl);
-  init?.(impl);
+  const { init } = module;
+  if (init !== undefined && init !== (objectPrototype as Value).init) init?.(impl);
   return wrapper;
 }
 
@@ -139,6 +113,18 @@ export function constructWrapper(
   );
 }
 
+/** The same in a derived class, for which `new` makes nothing. */
+export function constructElement(
+  scope: Scope,
+  module: ImplementationModule,
+  newTarget: Value,
+  args: unknown[],
+): object {
+  const { prototype } = newTarget;
+  const target = allocate(scope, isObject(prototype) ? prototype : scope.prototype, args);
+  return setUp(scope, module, scope.realm.global, target, args, {});
+}
+
 const implementationModules = new OwnWeakMap<Binding, () => ImplementationModule>();
 
 /** Converts a result of an interface type. whatwg-url's `URL.parse` gives an instance that it made without a wrapper. */
@@ -158,6 +144,7 @@ export function exportInterface(
   exports: Value,
   binding: Binding,
   module: () => ImplementationModule,
+  instancesWait = false,
   iterator?: string,
 ): void {
   const { id, unwrap } = binding;
@@ -175,8 +162,10 @@ export function exportInterface(
   exportConvert(exports, (value, at) => unwrap(value) ?? notOfType(at, id));
   exports.create = (globalObject: unknown, args: unknown[] = [], privateData: object = {}) => {
     const scope = scopeIn(globalObject);
-    // Before the interface is made, only `letInstancesWait` sets this.
-    if (scope.exotic === undefined) scope.ready();
+    if (scope.prototype === undefined) {
+      if (instancesWait) letInstancesWait(scope);
+      else scope.ready();
+    }
     return setUp(scope, module(), globalObject, allocate(scope, scope.prototype, args), args, privateData);
   };
   exports.createImpl = (globalObject: unknown, args?: unknown[], privateData?: object) =>

@@ -4,6 +4,7 @@ import {
   create,
   hasOwn,
   isObject,
+  iterationIntrinsics,
   iteratorPrototypeOf,
   learnArrayIteration,
   ownGlobal,
@@ -21,6 +22,8 @@ export const ctorRegistrySymbol = Symbol.for("[webidl2js] constructor registry")
 
 /** There is no `install` for a whole build: a realm starts with the first module that is used on a global. */
 class ModuleRealm extends Realm {
+  registry: Value = undefined;
+
   constructor(global: object) {
     super(global, {});
     if (!settings.realmFunctions) this.functionPrototype = undefined;
@@ -30,6 +33,8 @@ class ModuleRealm extends Realm {
     }
     this.describeReceiver = describeReceiver;
     learnArrayIteration(this);
+    // Script may have patched these by the time that an interface is made.
+    iterationIntrinsics(this);
   }
 
   override toScript(value: unknown): unknown {
@@ -46,10 +51,10 @@ function describeReceiver(name: string, action: Action, member: string): string 
   return `'${accessor}${member}' called on an object that is not a valid instance of ${name}`;
 }
 
-const realms = new OwnWeakMap<object, Realm>();
+const realms = new OwnWeakMap<object, ModuleRealm>();
 
 /** Implementations convert their default dictionaries with no global at all. */
-export function realmFor(globalObject: unknown): Realm {
+export function realmFor(globalObject: unknown): ModuleRealm {
   const global = isObject(globalObject) ? globalObject : ownGlobal;
   let realm = weakGet(realms, global);
   if (realm === undefined) {
@@ -66,11 +71,13 @@ export function registeredRealm(globalObject: Value): Realm | undefined {
   return weakGet(realmsByRegistry, globalObject?.[ctorRegistrySymbol]);
 }
 
-/** Notes an installed interface, under its name. */
-export function register(realm: Realm, name: string, interfaceObject: object): void {
-  const registry = initCtorRegistry(realm.global);
-  registry[name] = interfaceObject;
-  weakSet(realmsByRegistry, registry, realm);
+/** Where installed interfaces are noted, under their names. */
+export function registryOf(realm: ModuleRealm): Value {
+  if (realm.registry === undefined) {
+    realm.registry = initCtorRegistry(realm.global);
+    weakSet(realmsByRegistry, realm.registry, realm);
+  }
+  return realm.registry;
 }
 
 /** The registry that webidl2js's own output reads, and may share a global with ours. */
