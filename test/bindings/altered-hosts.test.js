@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { loadIsolated, newGlobal, runIn } from "./support.js";
 
-/** As zone.js does, with a class whose instances are not the engine's promises. */
+/** As zone.js does, with a class whose instances are not the engine's promises, and whose source text is disguised. */
 function replacePromise() {
   const Engine = Promise;
   globalThis.Promise = class Library {
@@ -14,6 +14,13 @@ function replacePromise() {
     then(fulfilled, failed) {
       return new Library((resolve) => resolve(this.#inner.then(fulfilled, failed)));
     }
+    get [Symbol.toStringTag]() {
+      return "Promise";
+    }
+  };
+  const { toString } = Function.prototype;
+  Function.prototype.toString = function () {
+    return toString.call(this === Promise ? Engine : this);
   };
 }
 

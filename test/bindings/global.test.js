@@ -123,3 +123,10 @@ test("install refuses a global that is none", () => {
   expect(() => bindings.install(window, { global: "Target" })).toThrow("[Global] interface");
   expect(Reflect.ownKeys(window)).toEqual([]);
 });
+
+test("a global that cannot take a prototype, as a browser's window, is refused and left as it was", async () => {
+  const { install } = await load("[Exposed=*, Global=Page] interface Page { readonly attribute long size; };");
+  const global = new Proxy({}, { setPrototypeOf: () => false });
+  expect(() => install(global, { global: "Page" })).toThrow("cannot take Page's prototype");
+  expect(Reflect.ownKeys(global)).toEqual([]);
+});

@@ -59,7 +59,10 @@ function isThenable(value: object, realm: Realm): boolean {
 /** Reacts to an implementation's promise, thenable or plain value, without calling a `then` that script has patched. */
 export function followResult(realm: Realm, source: unknown, fulfilled: Reaction, failed: Reaction): void {
   if (!isObject(source) || !isThenable(source, realm)) return fulfilled(source);
-  const promise = isPromise(source, realm) ? source : new OwnPromise((resolve) => resolve(source));
+  // A thenable is asked at once: zone.js reports a rejection that has no handler a microtask later.
+  const promise = isPromise(source, realm)
+    ? source
+    : new OwnPromise((resolve, reject) => (source as Value).then(resolve, reject));
   if (recognise(source, realm) !== source) return whenSettled(promise, fulfilled, failed);
   // It came from script as `any`, and so does its outcome.
   whenSettled(

@@ -8,7 +8,6 @@ import {
   hasOwn,
   ownKeys,
   OwnTypeError,
-  setPrototypeOf,
   type Value,
   withoutPrototype,
 } from "../primordials.js";
@@ -17,6 +16,8 @@ import { givenImplementation } from "../realm/implementations.js";
 import { link } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
+
+const reflectSetPrototypeOf = Reflect.setPrototypeOf;
 
 /** Checks the `global` option before anything is installed, and has that interface's global names count as exposure. */
 export function chooseGlobal(realm: Realm, globals: Readonly<Record<string, readonly string[]>>): void {
@@ -63,7 +64,11 @@ function implementation(scope: Scope): Change & { readonly impl: object } {
   let isBranded = false;
   const swap = (): void => {
     const prototype = getPrototypeOf(global);
-    setPrototypeOf(global, held);
+    if (!reflectSetPrototypeOf(global, held)) {
+      throw new OwnTypeError(
+        `This global object cannot take ${scope.name}'s prototype. To add to a browser's window, reference its IDL.`,
+      );
+    }
     held = prototype;
     isBranded = !isBranded;
     for (let own: Scope | undefined = scope; own?.realm === realm && !own.isHost; own = own.parent) {

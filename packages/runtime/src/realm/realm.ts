@@ -3,12 +3,15 @@ import { Fault, type FaultName } from "../fault.js";
 import {
   contains,
   create,
+  descriptorOf,
   isObject,
+  objectPrototype,
   ownGlobal,
   OwnPromise,
   OwnTypeError,
   OwnWeakMap,
   sourceText,
+  toStringTagSymbol,
   type Value,
   weakSet,
 } from "../primordials.js";
@@ -47,14 +50,19 @@ const intrinsicNames = [
   "URIError",
 ];
 
+/** The engine's `then` refuses a library's promises. zone.js disguises its source text, but not that its tag is a getter. */
+function isBuiltInPromise(Class: Value): boolean {
+  return descriptorOf(Class.prototype, toStringTagSymbol)?.value && contains(sourceText(Class), "[native code]");
+}
+
 function intrinsicsOf(global: Value, fallback: Value): Intrinsics {
   const intrinsics = create(null);
   for (let i = 0; i < intrinsicNames.length; i++) {
     const name = intrinsicNames[i]!;
     intrinsics[name] = global[name] ?? fallback[name];
   }
-  // The engine's `then` refuses a library's promises, and a subclass would run script for each of ours.
-  if (!contains(sourceText(intrinsics.Promise), "[native code]")) intrinsics.Promise = OwnPromise;
+  if (intrinsics.Object.prototype === objectPrototype || !isBuiltInPromise(intrinsics.Promise))
+    intrinsics.Promise = OwnPromise;
   return { ...intrinsics, EngineError: intrinsics.TypeError };
 }
 
