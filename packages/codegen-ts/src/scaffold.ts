@@ -5,17 +5,19 @@ import { fileNames, Names } from "./code/names.js";
 import { key, quote } from "./code/text.js";
 import { withTypedSequences } from "./fast-paths/typed-sequences.js";
 import type { GenerateOptions } from "./options.js";
+import { hasBinding } from "./queries/definitions.js";
 import { type ImplementationClass, implementationClasses } from "./types/implementation/classes.js";
 import { javaScript } from "./types/scaffold/javascript.js";
 import type { Language } from "./types/scaffold/language.js";
-import { fits } from "./types/scaffold/layout.js";
+import { fits, withList } from "./types/scaffold/layout.js";
 import { isWritten, type Members, Stubs } from "./types/scaffold/stubs.js";
 import { typeScript } from "./types/scaffold/typescript.js";
+import { hostGlobals } from "./types/script/globals.js";
 import { Spelling } from "./types/spelling.js";
 
 export interface ScaffoldOptions extends Pick<
   GenerateOptions,
-  "emit" | "importExtension" | "numericSequences" | "typedSequences" | "hostTypes"
+  "emit" | "importExtension" | "numericSequences" | "typedSequences" | "hostTypes" | "eventHandlers"
 > {
   /** The specifier of the generated entry, as seen from the scaffold's folder. */
   readonly bindings: string;
@@ -33,11 +35,20 @@ function isNeeded({ name, isObject, isAddition, members }: ImplementationClass):
   return [...members.values()].some(isWritten) || !(isObject || isAddition || name === "DOMException");
 }
 
-function classesToWrite(spell: Spelling): ImplementationClass[] {
+function classesToWrite(spell: Spelling, eventHandlers?: boolean): ImplementationClass[] {
   const written = new Map<ImplementationClass | undefined, ImplementationClass>();
-  for (const owner of implementationClasses(spell).filter(isNeeded))
+  for (const owner of implementationClasses(spell, eventHandlers).filter(isNeeded))
     written.set(owner, { ...owner, parent: written.get(owner.parent) });
   return [...written.values()];
+}
+
+/** The host's global interface that the inputs add to. Without its name, `install` leaves those members out in Node. */
+function extendedGlobal(model: Model): string | undefined {
+  const isExtended = (name: string): boolean => model.definitions.has(name) && hasBinding(model.definitions.get(name)!);
+  const names = hostGlobals(model)
+    .filter(({ name, ancestors }) => [name, ...ancestors.filter((each) => each !== "EventTarget")].some(isExtended))
+    .map(({ name }) => name);
+  return names.includes("Window") ? "Window" : names[0];
 }
 
 function importOf(language: Language, { identifier, specifier }: Unit): Code {
@@ -58,7 +69,8 @@ function classFile(language: Language, unit: Unit, parent: Unit | undefined, mem
   ]);
 }
 
-function indexFile(language: Language, units: readonly Unit[], bindings: string): Code {
+function indexFile(language: Language, units: readonly Unit[], bindings: string, global?: string): Code {
+  const options = [...(global === undefined ? [] : [`global: ${quote(global)}`]), "implementations"];
   const entries = units.map(({ owner, identifier }) => {
     const [name, value] = [`${key(owner.name)}:`, `${identifier},`];
     return fits(`${name} ${value}`, 1) ? `${name} ${value}` : [name, { indented: value }];
@@ -72,9 +84,8 @@ function indexFile(language: Language, units: readonly Unit[], bindings: string)
     language.exportConstant({ name: "implementations", type: "Implementations" }, (start) =>
       block(`${start}{`, entries, "};"),
     ),
-    language.exportConstant(
-      { name: "realm", type: "Realm<typeof globalThis>" },
-      (start) => `${start}install(globalThis, { implementations });`,
+    language.exportConstant({ name: "realm", type: "Realm<typeof globalThis>" }, (start) =>
+      withList(`${start}install(globalThis, { `, options, " });", 0),
     ),
     language.epilogue?.(["implementations", "realm"]),
   ]);
@@ -93,7 +104,7 @@ export function scaffold(model: Model, options: ScaffoldOptions): Files {
   const paths = fileNames();
   paths.take("index");
   const units = new Map<ImplementationClass | undefined, Unit>();
-  for (const owner of classesToWrite(spell)) {
+  for (const owner of classesToWrite(spell, options.eventHandlers)) {
     const path = paths.take(owner.name.slice(0, 100));
     const specifier = `"./${path}.${emit === "ts" ? importExtension : "js"}"`;
     units.set(owner, { owner, identifier: identifiers.take(`${owner.name}Impl`), path, specifier });
@@ -106,5 +117,8 @@ export function scaffold(model: Model, options: ScaffoldOptions): Files {
     const code = classFile(language, unit, units.get(unit.owner.parent), stubs.of(unit.owner), bindings);
     files.set(`${unit.path}.${language.extension}`, print(code));
   }
-  return files.set(`index.${language.extension}`, print(indexFile(language, [...units.values()], bindings)));
+  return files.set(
+    `index.${language.extension}`,
+    print(indexFile(language, [...units.values()], bindings, extendedGlobal(model))),
+  );
 }

@@ -17,7 +17,7 @@ test.each([
   ["build a.idl --out=", /--out needs a value/],
   ["build a.idl --out --watch", /--out needs a value/],
   ["build a.idl --watch=yes", /--watch takes no value/],
-  ["check a.idl --emit esm", /--emit is a flag of build, not of check/],
+  ["check a.idl --emit esm", /--emit is a flag of build, scaffold, not of check/],
   ["check a.idl --rule off", /--rule takes CODE=LEVEL/],
 ])("`%s` is refused with its cause", (line, message) => {
   expect(() => parseArguments(line.split(" ").filter(Boolean))).toThrow(message);

@@ -9,7 +9,7 @@ import { NarrowestTypes } from "./implementation/narrowest.js";
 import { OpenParameters } from "./implementation/open-parameters.js";
 import { scriptTypes } from "./script/declarations.js";
 import { globalProperties, interfaceTable } from "./script/globals.js";
-import { Spelling } from "./spelling.js";
+import { float16Array, Spelling } from "./spelling.js";
 
 /** The types of `install`, which the entry exports. `api` is the specifier of the runtime's. */
 function installTypes(model: Model, api: string): Code {
@@ -37,14 +37,15 @@ function installTypes(model: Model, api: string): Code {
   ]);
 }
 
-function implementationModule(spell: Spelling): Code {
-  const classes = implementationClasses(spell);
+function implementationModule(spell: Spelling, { eventHandlers }: GenerateOptions): Code {
+  const classes = implementationClasses(spell, eventHandlers);
   const narrowest = new NarrowestTypes(spell);
   const open = new OpenParameters(spell, 'import("./install-types.js").Realm', narrowest);
   return spaced([
     implementationTypes(spell, classes, open),
     implementationsType(classes, open),
     narrowest.declarations(),
+    spell.hasFloat16 && `export type $Float16Array = ${float16Array};`,
   ]);
 }
 
@@ -57,7 +58,7 @@ export function typeModules(model: Model, options: GenerateOptions, api: string)
   const end = ["", "export {};"];
   return [
     ["script", [scriptTypes(script), end]],
-    ["implementation", [implementationModule(implementation), end]],
+    ["implementation", [implementationModule(implementation, options), end]],
     ["install-types", installTypes(model, api)],
   ];
 }

@@ -49,11 +49,15 @@ export function annotated({ name, type, optional, variadic }: WrittenParameter):
 }
 
 /** A parameter list, without its parentheses. */
-export function parameterList<Item extends Formal>(formals: readonly Item[], spell: (formal: Item) => string): string {
+export function listOf(parameters: readonly WrittenParameter[]): string {
   let list = "";
-  for (const parameter of writtenParameters(formals, spell)) {
+  for (const parameter of parameters) {
     const [name, type] = annotated(parameter);
     list += list === "" ? name + type : `, ${name}${type}`;
   }
   return list;
+}
+
+export function parameterList<Item extends Formal>(formals: readonly Item[], spell: (formal: Item) => string): string {
+  return listOf(writtenParameters(formals, spell));
 }

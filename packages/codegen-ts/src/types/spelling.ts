@@ -36,6 +36,9 @@ const typedArrays: Partial<Record<IntegerName | "float" | "double", string>> = {
 /** Typedefs can make a type that no name stands for and that doubles at each step. One this long becomes `any`. */
 export const longestType = 4000;
 
+/** Older libraries lack it. */
+export const float16Array: string = hostType("Float16Array", '{ readonly [Symbol.toStringTag]: "Float16Array" }');
+
 export function arrayOf(element: string): string {
   return /[|&]|^readonly /.test(element) ? `(${element})[]` : `${element}[]`;
 }
@@ -53,6 +56,8 @@ export class Spelling {
   readonly names: TypeNames;
   /** What follows the name of a dictionary or a typedef of that type. */
   readonly suffixOf: (type: Type, view: View) => string;
+  /** Whether a type spelled so far has a `Float16Array`. */
+  hasFloat16 = false;
   readonly #options: SpellingOptions;
   readonly #spelled: Record<View, Map<Type, string>> = {
     given: new Map(),
@@ -183,8 +188,10 @@ export class Spelling {
     const backing =
       (view === "given" || view === "returned") && !allowShared ? `<${this.names.global("ArrayBuffer")}>` : "";
     if (name !== "Float16Array") return this.names.global(name) + (name.endsWith("Buffer") ? "" : backing);
-    const standIn = '{ readonly [Symbol.toStringTag]: "Float16Array" }';
-    return `(${hostType(name, standIn)} & ${this.names.global("ArrayBufferView")}${backing})`;
+    // Only the scaffold is meant to be read, and it has the name from the types that spell this out.
+    const instance = this.#options.usualResults ? `${this.#options.qualifier}$Float16Array` : float16Array;
+    this.hasFloat16 = true;
+    return `(${instance} & ${this.names.global("ArrayBufferView")}${backing})`;
   }
 
   #list(type: GenericType, view: View): string {

@@ -1,6 +1,7 @@
 // The classes and namespace objects that a model calls for.
 import { type Interface, lineage, type Namespace } from "@webidlc/model";
 import { isForeign } from "../../queries/definitions.js";
+import { isEventHandler } from "../../queries/event-handlers.js";
 import { type Documented, sharedDocumentation } from "../comments.js";
 import type { Spelling } from "../spelling.js";
 import { type Call, callsOf } from "./calls.js";
@@ -39,11 +40,14 @@ function slotOf(member: Requirement): string {
   return member.static ? `static ${member.name}` : member.name;
 }
 
-function requirementsOf(spell: Spelling, definition: Interface | Namespace): Requirement[] {
+function requirementsOf(spell: Spelling, definition: Interface | Namespace, eventHandlers: boolean): Requirement[] {
   const chain = definition.kind === "interface" ? lineage(spell.model, definition) : [];
+  const attributes = definition.attributes.filter(
+    (each) => !eventHandlers || !isEventHandler(spell.model, definition, each),
+  );
   const all = [
-    ...definition.attributes.flatMap((attribute) => attributeRequirements(spell, chain, attribute)),
-    ...definition.operations.flatMap((set) => operationRequirements(spell, set)),
+    ...attributes.flatMap((attribute) => attributeRequirements(spell, chain, attribute)),
+    ...definition.operations.flatMap((set) => operationRequirements(spell, definition, set)),
     ...(definition.kind === "interface" ? protocolRequirements(spell, definition, chain) : []),
   ];
   return all
@@ -80,8 +84,8 @@ function constructionsOf(definition: Interface | Namespace): Call[] {
   return definition.globalNames.length > 0 ? [[], ...calls] : calls;
 }
 
-/** Parents come first. */
-export function implementationClasses(spell: Spelling): ImplementationClass[] {
+/** Parents come first. With `eventHandlers`, the bindings implement those attributes. */
+export function implementationClasses(spell: Spelling, eventHandlers = false): ImplementationClass[] {
   const classes = new Map<string, ImplementationClass>();
   const supplements = new Map<string, ImplementationClass>();
   const extensions: ImplementationClass[] = [];
@@ -100,7 +104,7 @@ export function implementationClasses(spell: Spelling): ImplementationClass[] {
       members: new Map(),
     };
     const owned = new Set<ImplementationClass>();
-    for (const member of requirementsOf(spell, definition)) {
+    for (const member of requirementsOf(spell, definition, eventHandlers)) {
       const { supplement: name } = member;
       if (name === undefined) {
         if (!member.isReflection || inherited(own, member).length === 0) add(own, member);

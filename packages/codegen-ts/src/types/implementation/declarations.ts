@@ -18,6 +18,7 @@ import { parameterList } from "../parameters.js";
 import { enumeration, type Spelling } from "../spelling.js";
 import { type ImplementationClass, inherited } from "./classes.js";
 import type { OpenParameters } from "./open-parameters.js";
+import { avoidableSignature, isAvoidable } from "./redeclared.js";
 import type { Requirement } from "./requirement.js";
 
 export function memberDeclaration(member: Requirement, open: OpenParameters): string {
@@ -32,9 +33,16 @@ function instanceMember(owner: ImplementationClass, member: Requirement, open: O
   // An interface cannot offer a choice of members. As `any`, this may be absent and can still be called.
   if (member.isReplaceable) return `${key(member.name)}?: any;`;
   const all = [member, ...inherited(owner, member)];
+  if (all.length === 1) return memberDeclaration(member, open);
   const optional = all.every((other) => other.optional);
-  if (all.every(({ calls }) => calls !== undefined))
-    return [...new Set(all.map((other) => memberDeclaration({ ...other, optional }, open)))];
+  if (all.every(({ calls }) => calls !== undefined)) {
+    const signatures = all.map((other) =>
+      isAvoidable(other, all.at(-1), open)
+        ? avoidableSignature(other, open)
+        : memberDeclaration({ ...other, optional }, open),
+    );
+    return [...new Set(signatures)];
+  }
   const agrees = all.every(({ calls, type }) => calls === undefined && type === member.type);
   return agrees ? memberDeclaration({ ...member, optional }, open) : `${key(member.name)}: any;`;
 }

@@ -6,13 +6,18 @@ import type { Call } from "./calls.js";
 import { type ImplementationClass, inherited } from "./classes.js";
 import { memberDeclaration } from "./declarations.js";
 import type { OpenParameters } from "./open-parameters.js";
+import { eitherMethod, isAvoidable } from "./redeclared.js";
 import { namespacedMethods } from "./reflection.js";
 import type { Requirement } from "./requirement.js";
+
+/** Each choice doubles the union that TypeScript makes of a class's type. Later ones go unchecked. */
+const mostChoices = 6;
 
 class ClassTypes {
   readonly #open: OpenParameters;
   /** The name of each class's `$Calls`, which may be an ancestor's. */
   readonly #calls = new Map<ImplementationClass | undefined, string | undefined>();
+  readonly #choiceCounts = new Map<ImplementationClass | undefined, number>();
   readonly declarations: Code[] = [];
 
   constructor(open: OpenParameters) {
@@ -62,6 +67,17 @@ class ClassTypes {
     return `${name}$Reflection`;
   }
 
+  #choicesOf(owner: ImplementationClass, avoidable: readonly Requirement[]): string[] {
+    const earlier = this.#choiceCounts.get(owner.parent) ?? 0;
+    const offered = avoidable.slice(0, mostChoices - earlier);
+    this.#choiceCounts.set(owner, earlier + offered.length);
+    return offered.map((member, index) => {
+      const name = `${owner.typeName}$Choice${index + 1}`;
+      this.declarations.push([`type ${name} =`, { indented: eitherMethod(member, this.#open) }]);
+      return name;
+    });
+  }
+
   /** Declares what the entry for a class needs, and gives its type. Parents come first. */
   entryFor(owner: ImplementationClass): string {
     const { typeName: name, parent, isObject, constructions } = owner;
@@ -80,7 +96,14 @@ class ClassTypes {
       name,
       members.filter(({ isReplaceable }) => isReplaceable),
     );
-    const calls = this.#declare(`${name}$Calls`, [this.#calls.get(parent), reflection], this.#strictMethods(methods));
+    const avoidable = new Set(
+      methods.filter((member) => member.preferred && isAvoidable(member, inherited(owner, member).at(-1), this.#open)),
+    );
+    const calls = this.#declare(
+      `${name}$Calls`,
+      [this.#calls.get(parent), reflection, ...this.#choicesOf(owner, [...avoidable])],
+      this.#strictMethods(methods.filter((member) => !avoidable.has(member))),
+    );
     this.#calls.set(owner, calls);
     const instance = calls === undefined ? name : `${name} & ${calls}`;
     if (isObject) return instance;

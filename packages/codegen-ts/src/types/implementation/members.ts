@@ -1,13 +1,18 @@
 // What attributes and operations ask of an implementation.
-import type { Attribute, Interface, Overload, OverloadSet } from "@webidlc/model";
+import type { Attribute, Interface, Namespace, Overload, OverloadSet } from "@webidlc/model";
 import { redeclaredName } from "../../bindings/attribute.js";
+import { redeclaredMethod } from "../../bindings/methods.js";
 import { implementedAs } from "../../bindings/owner.js";
 import type { Spelling } from "../spelling.js";
 import { parameter } from "./calls.js";
 import { reflectionRequirements } from "./reflection.js";
 import { method, type Requirement, resultOf } from "./requirement.js";
 
-export function operationRequirements(spell: Spelling, set: OverloadSet): Requirement[] {
+export function operationRequirements(
+  spell: Spelling,
+  definition: Interface | Namespace,
+  set: OverloadSet,
+): Requirement[] {
   if (set.meaning.serializer !== undefined) return [];
   const groups = new Map<string, Overload[]>();
   for (const overload of set.overloads) {
@@ -15,10 +20,16 @@ export function operationRequirements(spell: Spelling, set: OverloadSet): Requir
     if (!groups.has(id)) groups.set(id, []);
     groups.get(id)!.push(overload);
   }
-  return [...groups.values()].map((overloads) => ({
-    ...method(spell, implementedAs(overloads[0]!, set.name), overloads),
-    static: set.static,
-  }));
+  return [...groups.values()].flatMap((overloads) => {
+    const plain = { ...method(spell, implementedAs(overloads[0]!, set.name), overloads), static: set.static };
+    const preferred = set.meaning.redeclared && redeclaredMethod(definition, overloads[0]!, set.name);
+    return preferred
+      ? [
+          { ...plain, preferred },
+          { ...plain, name: preferred, optional: true },
+        ]
+      : plain;
+  });
 }
 
 /** `chain` is the lineage of the interface that has the attribute. */

@@ -2,7 +2,7 @@
 //
 // An implementation may name its own class for an interface, so each interface is `never` here, at any depth. All that is
 // around it stays, so that a parameter cannot leave out a dictionary or a callback that has to do with one.
-import { type Definition, type Dictionary, partsOf, type Type } from "@webidlc/model";
+import { type Definition, definitionOf, type Dictionary, partsOf, type Type } from "@webidlc/model";
 import { block, type Code } from "../../code/code.js";
 import { key } from "../../code/text.js";
 import { containment } from "../../queries/type-graph.js";
@@ -41,6 +41,20 @@ export class NarrowestTypes {
     if (!this.#differs(type)) return [this.#spell.type(type, "given")];
     const typedef = this.#spell.typedefOf(type);
     return typedef !== undefined && !("name" in type) ? [this.#nameOf(typedef)] : this.#expanded(type);
+  }
+
+  /**
+   * Almost any value fits a dictionary whose members are all optional. One that also has this type does not, as it has one
+   * of those members in private.
+   */
+  markAgainst(type: Type): string | undefined {
+    if (type.kind !== "dictionary") return undefined;
+    const { fields } = definitionOf(this.#spell.model, "dictionary", type.name);
+    const field = fields.find(({ name }) => name !== "constructor" && name !== "length");
+    if (field === undefined || fields.some(isAlwaysPresent)) return undefined;
+    const mark = `${this.#spell.names.of(type.name)}$Not`;
+    this.#helpers.add(`declare class ${mark} { private ${key(field.name)}; }`);
+    return mark;
   }
 
   #nameOf(definition: Definition): string {

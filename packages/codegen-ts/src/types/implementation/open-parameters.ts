@@ -4,13 +4,24 @@
 // leaves out `null`, `undefined` or part of a union. So each method is written twice: `declared`, as a method, and
 // `checked`, as a function type, which is compared strictly and has the narrowest type of each parameter.
 import type { Type } from "@webidlc/model";
-import { formalNames, parameterList } from "../parameters.js";
+import { withoutNullable } from "../../queries/type-graph.js";
+import { formalNames, listOf, type WrittenParameter, writtenParameters } from "../parameters.js";
 import { arrayOf, type Spelling, unionOf } from "../spelling.js";
 import { asGiven, type Call, merge, type Parameter, type Passed, type PassedSpelling, typeOf } from "./calls.js";
 import type { NarrowestTypes } from "./narrowest.js";
 
 function isList(type: Type): type is Type & { element: Type } {
   return type.kind === "sequence" || type.kind === "frozen-array";
+}
+
+function alternativesOf(type: Passed): readonly Type[] {
+  if (typeof type === "string") return [];
+  const inner = withoutNullable(type);
+  return inner.kind === "union" ? inner.members : [inner];
+}
+
+function isChoice(type: Passed): boolean {
+  return alternativesOf(type).length > 1;
 }
 
 export class OpenParameters {
@@ -35,8 +46,8 @@ export class OpenParameters {
    * One parameter list for all the calls. What is narrower in its class must be nowhere wider, or it fits in neither
    * direction. So a list is read-only, and where an implementation might write a default, `undefined` is allowed.
    */
-  declared(calls: readonly Call[]): string {
-    return parameterList(merge(calls), (parameter) => {
+  parameters(calls: readonly Call[]): WrittenParameter[] {
+    return writtenParameters(merge(calls), (parameter) => {
       const { types, optional, variadic, hasDefault } = parameter;
       const open = types.filter((type) => typeof type !== "string" && this.#narrowest.isOpen(type)) as Type[];
       const mayDefault = open.some(({ kind }) => hasDefault || kind === "nullable") && !optional && !variadic;
@@ -44,8 +55,22 @@ export class OpenParameters {
     });
   }
 
+  declared(calls: readonly Call[]): string {
+    return listOf(this.parameters(calls));
+  }
+
+  /** `rivals` are all that the method may get in the same place. */
+  #unlikeDictionaries(types: readonly Passed[], rivals: readonly Passed[]): string[] {
+    const others = types.flatMap(alternativesOf).filter(({ kind }) => kind !== "dictionary" && kind !== "undefined");
+    if (others.length === 0) return [];
+    const marks = rivals.flatMap(alternativesOf).flatMap((type) => this.#narrowest.markAgainst(type) ?? []);
+    if (marks.length === 0) return [];
+    const members = others.flatMap((type) => this.#narrowest.membersOf(type));
+    return members.map((member) => [member, ...new Set(marks)].join(" & "));
+  }
+
   /** A class may give each open member of a union an overload signature of its own, so each is tried apart. */
-  #samplesOf({ types, optional }: Parameter): string[] {
+  #samplesOf({ types, optional }: Parameter, rivals: readonly Passed[]): string[] {
     const together: string[] = [];
     const apart = new Set<string>();
     const visit = (type: Passed): void => {
@@ -56,14 +81,16 @@ export class OpenParameters {
       else for (const member of this.#narrowest.membersOf(type)) apart.add(member);
     };
     types.forEach(visit);
+    if (rivals.length > 1 || rivals.some(isChoice))
+      for (const sample of this.#unlikeDictionaries(types, rivals)) apart.add(sample);
     if (optional) together.push("undefined");
     return together.length > 0 ? [unionOf(together), ...apart] : [...apart];
   }
 
   /** Parameter lists that between them have every sample of every parameter. */
-  #sampleLists(call: Call): string[][] {
+  #sampleLists(call: Call, merged: Call): string[][] {
     const names = formalNames(call);
-    const samples = call.map((parameter) => this.#samplesOf(parameter));
+    const samples = call.map((parameter, index) => this.#samplesOf(parameter, (merged[index] ?? parameter).types));
     return Array.from({ length: Math.max(1, ...samples.map(({ length }) => length)) }, (_, turn) =>
       call.map(({ variadic }, index) => {
         const type = samples[index]![turn] ?? samples[index]![0] ?? "never";
@@ -77,13 +104,14 @@ export class OpenParameters {
    * nothing can be wrong.
    */
   checked(calls: readonly Call[], prefix: "" | "new " = ""): string | undefined {
-    const lists = calls.flatMap((call) => this.#sampleLists(call));
+    const merged = merge(calls);
+    const lists = calls.flatMap((call) => this.#sampleLists(call, merged));
     if (lists.length === 1 && lists[0]!.every((parameter) => parameter.endsWith(": never"))) return undefined;
     const typeTaking = (all: readonly string[][]): string =>
       `{ ${[...new Set(all.map((list) => `${prefix}(${list.join(", ")}): unknown`))].join("; ")} }`;
     if (calls.length === 1) return typeTaking(lists);
     // What a short overload leaves out may be an optional parameter, or a required one that takes `undefined`.
-    const missing = merge(calls).flatMap(({ variadic }, index) => (variadic ? [] : `$${index}: undefined`));
+    const missing = merged.flatMap(({ variadic }, index) => (variadic ? [] : `$${index}: undefined`));
     return unionOf([typeTaking(lists), typeTaking(lists.map((list) => [...list, ...missing.slice(list.length)]))]);
   }
 }

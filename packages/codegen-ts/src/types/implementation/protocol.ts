@@ -94,7 +94,7 @@ export function protocolRequirements(
     const type = spell.isHostType(parent) ? spell.type(parent, "given") : "object";
     requirements.push(
       { name: "$hostArguments", type: "readonly unknown[]", optional: true },
-      { name: "$hostObject", calls: [[]], type, optional: true },
+      { name: "$hostObject", calls: [[parameter("realm", "realm")]], type, optional: true },
     );
   }
   return requirements;

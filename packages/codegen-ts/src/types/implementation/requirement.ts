@@ -20,6 +20,8 @@ export interface Requirement extends Documented {
   readonly advised?: boolean;
   /** The class that has it, where that is a supplement's. */
   readonly supplement?: string;
+  /** For an operation that is declared again, the method that the bindings call instead where a class has it. */
+  readonly preferred?: string;
   /** Whether only reflection needs it, so that an operation of the same name, own or inherited, takes its place. */
   readonly isReflection?: boolean;
   /** Whether a class may have other members in its place, which only `install` checks. */

@@ -139,6 +139,7 @@ export class Stubs {
     const method = { ...shared, documentation, head: name, ...this.#signature(member) };
     const others = earlier.filter((other) => !this.#covers(member, other));
     if (others.length === 0) return [method];
+    if (member.preferred !== undefined) return [{ ...method, head: key(member.preferred), overrides: false }];
     const signatures = [member, ...others].map((each) => this.#signature(each));
     return [
       {

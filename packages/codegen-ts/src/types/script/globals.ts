@@ -1,7 +1,8 @@
 // What the definitions put on a global object or on a namespace.
-import type { Definition } from "@webidlc/model";
+import type { Definition, Model } from "@webidlc/model";
 import { block, type Code } from "../../code/code.js";
 import { key } from "../../code/text.js";
+import { type GlobalChoice, globalChoices } from "../../queries/globals.js";
 import { documented } from "../comments.js";
 import type { Spelling } from "../spelling.js";
 import { linesOf, shapeOf } from "./members.js";
@@ -40,8 +41,24 @@ export function publishedProperties(
   return new Map(definitions.flatMap((each) => published(spell, each, namespace)));
 }
 
+/** The interfaces that a host's global object may have. An external one may be anything, so only `Window` counts. */
+export function hostGlobals(model: Model): GlobalChoice[] {
+  return globalChoices(model).filter(
+    ({ name, globalNames, isForeign }) => isForeign && (globalNames.length > 0 || name === "Window"),
+  );
+}
+
+/** With what the inputs add to the host's global object. */
 export function globalProperties(spell: Spelling): Code {
-  return [...publishedProperties(spell, [...spell.model.definitions.values()]).values()];
+  const { definitions } = spell.model;
+  const properties = publishedProperties(spell, [...definitions.values()]);
+  for (const name of new Set(hostGlobals(spell.model).flatMap((choice) => [choice.name, ...choice.ancestors]))) {
+    const definition = definitions.get(name);
+    if (definition?.kind !== "interface") continue;
+    for (const [id, property] of shapeOf(spell, definition, (member) => !member.static))
+      if (!properties.has(id)) properties.set(id, linesOf(new Map([[id, property]])));
+  }
+  return [...properties.values()];
 }
 
 /** Each interface's instance type, by its name in the IDL. */

@@ -40,11 +40,12 @@ export default async function scaffold({ flags, configFile }: Job, reporter: Rep
     importExtension,
     numericSequences,
     hostTypes,
+    eventHandlers,
     bindings = resolve(out, "../bindings"),
   } = flags;
   const project = await loadProject({ ...flags, out: undefined });
   const surroundings = { configFile: configFile && displayPath(configFile) };
-  const plan = project.model && (await planFastPaths(project.model, { ...flags, reference: undefined }, surroundings));
+  const plan = project.model && (await planFastPaths(project.model, flags, surroundings));
   const findings: Finding[] = [...project.findings, ...(plan?.findings ?? [])];
   if (!project.model || findings.some(isError)) return { findings, summary: `Scaffold failed: ${tally(findings)}.` };
 
@@ -53,6 +54,7 @@ export default async function scaffold({ flags, configFile }: Job, reporter: Rep
     emit,
     importExtension,
     hostTypes,
+    eventHandlers,
     numericSequences,
     typedSequences: plan?.typedSequences,
   });
