@@ -1,4 +1,4 @@
-import { type Model, partsOf, type Type } from "@webidlc/model";
+import { type Field, type Model, partsOf, type Type } from "@webidlc/model";
 import type { Code } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { isUnavailable, Names } from "../code/names.js";
@@ -16,6 +16,8 @@ export interface ConversionRules {
   readonly unknownValue?: (module: Module, value: string) => string;
   /** Whether a realm may use the host's interface in place of one of the build's. */
   readonly keepsHostInterfaces?: boolean;
+  /** The object that a dictionary's converted members go on, where that is not to be the runtime's `newDictionary`. */
+  readonly newDictionary?: (module: Module, fields: readonly Field[]) => string | undefined;
   /** Where a definition's class goes. */
   moduleOf(definition: string): Module;
   /** Where the converters of a type go, when `user` needs them. */

@@ -30,7 +30,7 @@ export function writeDictionaryInput(site: Site, type: NamedType, name: string):
     return block(inputSignature(site, type, name), [`${source};`, `return ${module.call("newDictionary")};`]);
   return block(inputSignature(site, type, name), [
     `const source = ${source};`,
-    `const dictionary = ${module.call("newDictionary")};`,
+    `const dictionary = ${site.converters.rules.newDictionary?.(module, fields) ?? module.call("newDictionary")};`,
     tryCatch(
       [`let ${module.typed("member")};`, fields.map((field) => readField(site, type.name, field))],
       `throw ${module.call("within", "error", "at")};`,

@@ -1,6 +1,6 @@
 // webidl2js's convention: a CommonJS module for each definition, which requires its implementation's.
 import { argumentList, block, type Convention, Module, print } from "@webidlc/codegen-ts/internal";
-import { hasAttribute } from "@webidlc/model";
+import { hasAttribute, type Type } from "@webidlc/model";
 import { hookContext, type Hooks, implName, isReflected, reflectionCode, wrappingCode } from "./hooks.js";
 import { collections, properties } from "./protocol.js";
 import { requireAll, type Requires } from "./requires.js";
@@ -9,6 +9,12 @@ export const runtimeModule = "webidlc-runtime";
 
 // This output ships inside other packages, and tabs make it an eighth smaller.
 const moduleOptions = { format: "cjs", runtime: runtimeModule, requiresLast: true, indentation: "\t" } as const;
+
+function isCallable(type: Type): boolean {
+  if (type.kind === "nullable") return isCallable(type.inner);
+  if (type.kind === "union") return type.members.some(isCallable);
+  return type.kind === "callback" || type.kind === "callback-interface";
+}
 
 export function webidl2jsConvention(
   { processCEReactions, processHTMLConstructor, processReflect }: Hooks,
@@ -37,6 +43,8 @@ export function webidl2jsConvention(
         : user,
     unknownValue: (module, value) => module.call("uncheckedValue", value),
     constructsEveryCallback: true,
+    newDictionary: (module, fields) =>
+      fields.some(({ type }) => isCallable(type)) ? module.call("newCallbackHolder") : undefined,
     prologue: () => "const globalObject = global;",
     epilogue: ({ definition }) =>
       definition.kind !== "callback-interface" && `if (Impl === undefined) ${requireAll}();`,

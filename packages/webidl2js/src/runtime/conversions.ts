@@ -1,6 +1,7 @@
 // The `conversions` that hooks' code calls, with the signatures of the webidl-conversions package.
 import {
   checkView,
+  emptyPrototype,
   isView,
   notOfType,
   type Place,
@@ -86,7 +87,7 @@ for (const name of viewNames.split(" ")) {
   steps[name] = (value, at, options) => toView(value, at, name, !!options.allowShared, !!options.allowResizable);
 }
 
-const noOptions: Options = {};
+const noOptions: Options = emptyPrototype;
 
 export const conversions = Object.fromEntries(
   Object.entries(steps).map(([name, convert]) => [

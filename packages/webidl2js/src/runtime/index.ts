@@ -21,6 +21,7 @@ export {
   fromThis,
   homeOf,
   newArray,
+  newCallbackHolder,
   newDictionary,
   newObject,
   toAny,

@@ -17,7 +17,8 @@ export function asyncSteps(impl: Value, iterator: object, args: unknown[]): obje
   return {
     async next() {
       const value = await impl[asyncIteratorNext](iterator);
-      return { value, done: value === asyncIteratorEOI };
+      // A `then` that script has put on Object.prototype would be handed the unconverted value.
+      return { __proto__: null, value, done: value === asyncIteratorEOI };
     },
     return: (value: unknown) => impl[asyncIteratorReturn](iterator, value),
   };

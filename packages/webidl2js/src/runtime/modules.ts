@@ -4,7 +4,9 @@ import {
   type Binding,
   type Converter,
   create,
+  defineValue,
   isObject,
+  memberOf,
   notOfType,
   objectPrototype,
   ownKeys,
@@ -67,8 +69,8 @@ function link(
   scope.binding.stamp(wrapper, impl);
   impl[wrapperSymbol] = wrapper;
   scope.finish?.(wrapper, impl);
-  const { init } = module;
-  if (init !== undefined && init !== (objectPrototype as Value).init) init?.(impl);
+  const init: ImplementationModule["init"] = "init" in objectPrototype ? memberOf(module, "init") : module.init;
+  init?.(impl);
   return wrapper;
 }
 
@@ -87,7 +89,8 @@ function setUp(
   args: unknown[],
   privateData: Value,
 ): object {
-  privateData.wrapper = target;
+  if ("wrapper" in objectPrototype) defineValue(privateData, "wrapper", target, true, true, true);
+  else privateData.wrapper = target;
   scope.ownProperties?.defineOn(target);
   // Read first: if the constructor has the interface made, `target` still needs the proxy that gives it its prototype.
   const { exotic } = scope;

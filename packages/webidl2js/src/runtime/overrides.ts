@@ -3,6 +3,7 @@ import {
   type Adapt,
   construct,
   create,
+  defineValue,
   emptyPrototype,
   freeze,
   fromSequence,
@@ -11,13 +12,13 @@ import {
   recall,
   remember,
   type ResultConverter,
+  Stamp,
   type Value,
 } from "@webidlc/runtime/internal";
 import { wrapperSymbol } from "./symbols.js";
 import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
 
 export const fromAny = tryWrapperForImpl;
-export const fromThis = tryWrapperForImpl;
 
 export function tryWrap(value: Value): Value {
   return value[wrapperSymbol] ?? (implForWrapper(value) === null ? undefined : value);
@@ -54,12 +55,38 @@ export function newDictionary(): Value {
   return create(null);
 }
 
+class CallbackHolder extends Stamp {
+  // oxlint-disable-next-line no-unused-private-class-members
+  #holdsCallbacks: undefined;
+
+  static is(value: object): boolean {
+    return #holdsCallbacks in value;
+  }
+}
+
+/** A dictionary with a callback. It needs a mark, since script's own objects can be without a prototype too. */
+export function newCallbackHolder(): Value {
+  return new CallbackHolder(newDictionary());
+}
+
+/** `options.done()` must not give script the dictionary, whose members are implementations. */
+export function fromThis(value: unknown): unknown {
+  return isObject(value) && CallbackHolder.is(value) ? undefined : tryWrapperForImpl(value);
+}
+
 /** Implementations compare callbacks by `objectReference`, so each conversion may give a new function. */
 export function adapterFor(callback: object, realm: Realm, adapt: Adapt): Value {
   const adapter: Value = adapt(callback, realm);
   adapter[wrapperSymbol] = callback;
-  adapter.objectReference = callback;
-  adapter.construct = (...args: unknown[]) => construct(adapter, args);
+  const constructCallback = (...args: unknown[]): unknown => construct(adapter, args);
+  if ("objectReference" in adapter || "construct" in adapter) {
+    // Script has put one of these names on a prototype.
+    defineValue(adapter, "objectReference", callback, true, true, true);
+    defineValue(adapter, "construct", constructCallback, true, true, true);
+  } else {
+    adapter.objectReference = callback;
+    adapter.construct = constructCallback;
+  }
   return adapter;
 }
 

@@ -5,14 +5,17 @@ import {
   fromNewPromise as deriveNewPromise,
   fromPromise as derivePromise,
   fromUndefined,
+  fulfilPrivately,
   getPrototypeOf,
   handled as markHandled,
   isObject,
-  ownIntrinsics,
+  memberOf,
+  OwnPromise,
   type Realm,
   type ResultConverter,
   Stamp,
-  thrownToScript,
+  thrownByScript,
+  toAny as markAsScripts,
   type Value,
   whenSettled,
 } from "@webidlc/runtime/internal";
@@ -31,7 +34,7 @@ function follow(
   try {
     if (isObject(value as unknown)) then = value.then;
   } catch (error) {
-    return reject(error);
+    return reject(markAsScripts(error));
   }
   if (typeof then !== "function") return fulfil(value, resolve, reject);
   resolve({
@@ -45,7 +48,7 @@ function follow(
       };
       const failed: Settle = (reason) => {
         isResolved = true;
-        rejectLater(reason);
+        rejectLater(markAsScripts(reason));
       };
       apply(then, value, [fulfilled, failed]);
     },
@@ -67,15 +70,17 @@ class Conversion {
       this.#value = value;
       this.#resolveOriginal?.(value);
       try {
-        resolve(convert(value, "The promise's value", realm));
+        const item = convert(value, "The promise's value", realm);
+        if (item === value) resolve(item);
+        else fulfilPrivately(resolve, item);
       } catch (error) {
         // The standard converts only for someone who reacts, so nobody is told if nobody does.
         this.#hasFailed = true;
         if (this.promise !== undefined) markHandled(this.promise);
-        reject(thrownToScript(realm, error, ""));
+        reject(thrownByScript(realm, error, ""));
       }
     };
-    this.promise = new ownIntrinsics.Promise((resolve, reject) => follow(source, resolve, reject, fulfil));
+    this.promise = new OwnPromise((resolve, reject) => follow(source, resolve, reject, fulfil));
     if (this.#hasFailed) markHandled(this.promise);
   }
 
@@ -111,17 +116,17 @@ function passes(source: Value, realm: Realm, convert: ResultConverter | undefine
   if ((convert !== undefined && convert !== fromUndefined) || !isObject(source as unknown)) return false;
   return settings.realmResults
     ? getPrototypeOf(source) === realm.intrinsics.Promise.prototype
-    : typeof source.then === "function";
+    : typeof memberOf(source, "then") === "function";
 }
 
 /** Whether the latest result was the implementation's own promise. An attribute's getter calls `handled` straight after. */
 let hasPassed = false;
 
 function promiseResult(derive: typeof derivePromise): typeof derivePromise {
-  return (source, realm, owner, convert) => {
+  return (source, realm, owner, convert, kind) => {
     const original = Converted.conversionOf(source)?.original(realm);
     const isOwn = original === undefined && passes(source, realm, convert);
-    const result = isOwn ? source : (original ?? derive(source, realm, owner, convert));
+    const result = isOwn ? source : (original ?? derive(source, realm, owner, convert, kind));
     hasPassed = isOwn;
     return result;
   };

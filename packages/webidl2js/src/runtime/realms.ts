@@ -11,6 +11,7 @@ import {
   ownIntrinsics,
   OwnWeakMap,
   Realm,
+  recognise,
   type Value,
   weakGet,
   weakSet,
@@ -38,7 +39,8 @@ class ModuleRealm extends Realm {
   }
 
   override toScript(value: unknown): unknown {
-    return tryWrapperForImpl(value);
+    // What script has thrown is marked, so that a proxy among it is not asked for a wrapper.
+    return isObject(value) && recognise(value, this) === value ? value : tryWrapperForImpl(value);
   }
 
   override unwrap(value: unknown): Value {
