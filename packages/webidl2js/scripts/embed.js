@@ -5,5 +5,10 @@ import { bundleRuntime } from "../../runtime/scripts/bundle.js";
 
 const inDist = (name) => fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
 
-const { code } = await bundleRuntime(inDist("runtime/index.js"), "cjs");
-writeFileSync(inDist("runtime-source.js"), `export const runtimeSource = ${JSON.stringify(code)};\n`);
+const targets = { runtimeSource: "esnext", olderRuntimeSource: "es2020" };
+let text = "";
+for (const [name, target] of Object.entries(targets)) {
+  const { code } = await bundleRuntime(inDist("runtime/index.js"), "cjs", target);
+  text += `export const ${name} = ${JSON.stringify(code)};\n`;
+}
+writeFileSync(inDist("runtime-source.js"), text);

@@ -22,6 +22,8 @@ export interface TransformerOptions {
   readonly realmResults?: boolean;
   /** Whether an implementation is required on first use. The default is `true` for 32 interfaces or more. */
   readonly lazyRequire?: boolean;
+  /** Writes only syntax that browserify 17 parses, which is slower. */
+  readonly browserify?: boolean;
   /** As for `webidlc build`. */
   readonly backend?: "auto" | "ts" | "wasm";
   /** A parsed profile from `webidlc bench`. */
@@ -57,7 +59,8 @@ export class Transformer {
   /** Writes the bindings. It overwrites the files that it generates, whoever wrote them, and leaves the rest alone. */
   async generate(outputDir: string): Promise<void> {
     const { implSuffix = "", suppressErrors = false, realmFunctions = false, realmResults = true } = this.#options;
-    const { processCEReactions, processHTMLConstructor, processReflect, lazyRequire, backend, profile } = this.#options;
+    const { processCEReactions, processHTMLConstructor, processReflect } = this.#options;
+    const { lazyRequire, browserify = false, backend, profile } = this.#options;
     const { sources, folders, problems: unreadable } = await readSources(this.#sources);
     refuseErrors(unreadable);
     const { model, problems, attributeNodeAt } = modelOf(sources, suppressErrors);
@@ -70,6 +73,7 @@ export class Transformer {
       realmFunctions,
       realmResults,
       lazyRequire,
+      browserify,
       processCEReactions: processCEReactions ?? undefined,
       processHTMLConstructor: processHTMLConstructor ?? undefined,
       processReflect: processReflect

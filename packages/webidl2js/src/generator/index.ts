@@ -21,10 +21,11 @@ import {
   writeBinding,
 } from "@webidlc/codegen-ts/internal";
 import { type Collection, type Definition, definitionOf, type Model } from "@webidlc/model";
-import { runtimeSource } from "../runtime-source.js";
+import { olderRuntimeSource, runtimeSource } from "../runtime-source.js";
 import { attributeTable, fitsTable } from "./attribute-table.js";
 import { runtimeModule, webidl2jsConvention } from "./convention.js";
 import type { Hooks } from "./hooks.js";
+import { printInOlderSyntax } from "./older-syntax.js";
 import { requireAll, Requires } from "./requires.js";
 import { isLarge, parentNames, type Waiting, waitingParts } from "./waiting.js";
 
@@ -39,6 +40,8 @@ export interface Webidl2jsOptions extends Hooks, Pick<FastPathOptions, "fastPath
   readonly realmResults: boolean;
   /** Whether an implementation is required on first use. By default, that is so in a large output. */
   readonly lazyRequire: boolean | undefined;
+  /** Whether to write only syntax that browserify parses. */
+  readonly browserify: boolean;
 }
 
 function valueExports(converters: Converters, module: Module, definition: Definition): Code {
@@ -103,10 +106,13 @@ function reexport(name: string): string {
   return print([banner, '"use strict";', `module.exports = require("./${runtimeModule}.js").${name};`]);
 }
 
-function runtimeFile(model: Model, { realmFunctions, realmResults, lazyRequire }: Webidl2jsOptions): string {
+function runtimeFile(
+  model: Model,
+  { realmFunctions, realmResults, lazyRequire, browserify }: Webidl2jsOptions,
+): string {
   return print([
     banner,
-    runtimeSource,
+    browserify ? olderRuntimeSource : runtimeSource,
     realmFunctions && "exports.settings.realmFunctions = true;",
     !realmResults && "exports.settings.realmResults = false;",
     (lazyRequire ?? isLarge(model)) && [
@@ -157,7 +163,9 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
   if (clash !== undefined)
     throw new Error(`A definition cannot be named ${clash.path}: the output has a ${clash.fileName} of its own.`);
   return new Map([
-    ...modules.map((module) => [module.fileName, module.print()] as const),
+    ...modules.map(
+      (module) => [module.fileName, options.browserify ? printInOlderSyntax(module) : module.print()] as const,
+    ),
     ...fastPaths.files,
     ...support,
   ]);

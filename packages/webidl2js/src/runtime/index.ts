@@ -32,4 +32,4 @@ export { fromNewPromise, fromPromise, handled, toPromise } from "./promises.js";
 export { settings } from "./settings.js";
 export * from "./symbols.js";
 export { api, utils } from "./utils.js";
-export { uncheckedValue } from "./wrappers.js";
+export { isWrapper, uncheckedValue } from "./wrappers.js";

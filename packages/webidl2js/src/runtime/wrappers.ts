@@ -18,6 +18,10 @@ export class AnyWrapper extends Stamp {
 
 export const implForWrapper = AnyWrapper.implOf;
 
+export function isWrapper(value: unknown): boolean {
+  return implForWrapper(value) !== null;
+}
+
 export function wrapperForImpl(impl: Value): Value {
   return impl?.[wrapperSymbol] ?? null;
 }
