@@ -17,6 +17,8 @@ import type { Scope } from "../realm/scope.js";
 
 export const inspectSymbol: symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
+const hasInspector = /* @__PURE__ */ (() => ownGlobal.process !== undefined)();
+
 /** Without a bound, wrappers that refer to each other would be shown for ever. */
 const deepest = 4;
 
@@ -28,11 +30,14 @@ export interface ShowsEntries extends Realm {
 }
 
 /** Has `console.log` show a wrapper's attributes, on hosts that have Node's inspector. Derived interfaces inherit it. */
-export function defineInspector(scope: Scope): void {
-  if (ownGlobal.process === undefined) return;
+export function defineInspector({ realm, prototype }: Scope): void {
+  if (hasInspector) defineValue(prototype, inspectSymbol, (realm.inspector ??= inspectorOf(realm)), true, false, true);
+}
+
+function inspectorOf(realm: Realm): Function {
   const inspector = {
     inspect(this: Value, depth: number | null, options: object, inspect: Inspect): unknown {
-      if (scope.binding.unwrap(this) === undefined) return this;
+      if (realm.unwrap(this) === undefined) return this;
       const prototype = getPrototypeOf(this);
       // An interface's prototype has a class string, and that of script's subclass has none.
       const name =
@@ -40,8 +45,8 @@ export function defineInspector(scope: Scope): void {
       if (depth === null || depth > deepest) depth = deepest;
       if (depth < 0) return `[${name}]`;
       options = { ...options, depth };
-      const attributes = inspect(attributesOf(this, scope.realm), options);
-      const linked: ShowsEntries[] = scope.realm.linked;
+      const attributes = inspect(attributesOf(this, realm), options);
+      const linked: ShowsEntries[] = realm.linked;
       for (let i = 0; i < linked.length; i++) {
         if (hasOwn(linked[i]!, "withEntries"))
           return `${name} ${linked[i]!.withEntries!(attributes, this, options, inspect)}`;
@@ -49,7 +54,7 @@ export function defineInspector(scope: Scope): void {
       return `${name} ${attributes}`;
     },
   };
-  defineValue(scope.prototype, inspectSymbol, adoptFunction(scope.realm, inspector.inspect), true, false, true);
+  return adoptFunction(realm, inspector.inspect);
 }
 
 function attributesOf(wrapper: Value, realm: Realm): object {

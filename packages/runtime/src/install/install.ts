@@ -1,5 +1,15 @@
 import type { InstallOptions } from "../api.js";
-import { append, isObject, OwnWeakMap, type Value, weakGet, weakSet } from "../primordials.js";
+import {
+  append,
+  dataDescriptor,
+  isObject,
+  OwnWeakMap,
+  reflectDefine,
+  reflectDelete,
+  type Value,
+  weakGet,
+  weakSet,
+} from "../primordials.js";
 import type { Binding } from "../realm/binding.js";
 import { Changes } from "../realm/changes.js";
 import { givenImplementation } from "../realm/implementations.js";
@@ -8,8 +18,19 @@ import { Scope } from "../realm/scope.js";
 import { runtimeVersion } from "../version.js";
 import { checkOptions, refuseOption } from "./options.js";
 
+/**
+ * A context that Node 24 made from an object keeps a hidden class for each property that it gains, which makes hundreds of
+ * them cost three times as much. Deleting a property turns that object into a hash table.
+ */
+function expectManyProperties(global: object): void {
+  const keys = ["webidlc 1", "webidlc 2"];
+  for (let i = 0; i < 2; i++) reflectDefine(global, keys[i]!, dataDescriptor(0, true, false, true));
+  for (let i = 0; i < 2; i++) reflectDelete(global, keys[i]!);
+}
+
 /** Defines a build's interfaces and namespaces, which come parents first. */
 export function installBindings(realm: Realm, bindings: readonly Binding[]): void {
+  if (bindings.length > 100) expectManyProperties(realm.global);
   const scopes: Scope[] = [];
   for (let i = 0; i < bindings.length; i++) {
     const scope = new Scope(realm, bindings[i]!);

@@ -102,6 +102,8 @@ export class Realm implements PublicRealm {
   kept: Record<string, Scope | undefined> | undefined = undefined;
   /** The `global` option, once the build has accepted it. */
   declare globalInterface?: string;
+  /** The function through which Node shows any of the realm's wrappers. */
+  declare inspector?: Function;
   /** What event handlers need. */
   declare events: Value;
   /** Words the error for a wrong receiver, where the convention has its own. */
