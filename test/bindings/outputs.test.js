@@ -3,6 +3,7 @@ import { symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { expectThrow, filesFor, newGlobal, setUp, writeFolder } from "./support.js";
@@ -65,4 +66,20 @@ describe.each(["ts", "esm", "cjs"])("emit %s", (emit) => {
 test("only keeps the named interfaces and what they need", async () => {
   const { window } = await setUp(idl, {}, { compile: { only: ["Leaf"] } });
   expect(["Base", "Tree", "Leaf", "Unrelated"].filter((name) => name in window)).toEqual(["Base", "Tree", "Leaf"]);
+});
+
+test("a bundle that is a sloppy script behaves as the modules do", async () => {
+  const idl = "callback Told = undefined (); [Exposed=*] interface Teller { static undefined tell(Told told); };";
+  const folder = writeFolder(await filesFor(idl, { emit: "esm", overrides: { Teller: "lazy" } }));
+  const options = { entryPoints: [join(folder, "index.js")], bundle: true, globalName: "bindings", write: false };
+  const { install } = new Function(`${buildSync(options).outputFiles[0].text}; return bindings;`)();
+  const { Teller } = install({}, { implementations: { Teller: { tell: (told) => told() } } }).global;
+  const receivers = [];
+  Teller.tell(function () {
+    receivers.push(this);
+  });
+  expect([receivers, Object.getOwnPropertyNames(Teller)]).toEqual([
+    [undefined],
+    ["length", "name", "prototype", "tell"],
+  ]);
 });

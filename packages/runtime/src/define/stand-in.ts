@@ -80,6 +80,8 @@ const waitingTarget: object = /* @__PURE__ */ (() => ({
 
 /** Puts a stand-in for the interface object on the global. */
 export function publishStandIn(scope: Scope): void {
+  // A bundler may make a sloppy script of this, whose functions own `arguments` and `caller`.
+  "use strict";
   const handler: Handler = create(waitingInterface);
   handler.scope = scope;
   handler.target = setPrototypeOf(function () {}, waitingTarget);
