@@ -3,21 +3,29 @@ import type { Realm } from "./realm.js";
 
 const pollMilliseconds = 50;
 
-/** Knows whether the page is closed. No event says that a window has closed, but it loses its document. */
+/** No event says that a jsdom window has closed. But it loses its listeners, and before jsdom 31 its document. */
+function closureTest({ global }: Realm): (() => boolean) | undefined {
+  const { document, Event } = global;
+  if (!document?.defaultView || !Event) return undefined;
+  const type = "webidlc-is-open";
+  const dispatch = document.dispatchEvent.bind(document);
+  document.addEventListener(type, (event) => event.preventDefault());
+  return () => global.document !== document || dispatch(new Event(type, { cancelable: true }));
+}
+
+/** Knows whether the page is closed. */
 export class Lifetime {
-  readonly #global: Realm["global"];
-  readonly #document: Document | undefined;
+  readonly #hasWindowClosed: (() => boolean) | undefined;
   readonly #listeners = new Set<() => void>();
   #poll: NodeJS.Timeout | undefined;
   #closed = false;
 
-  constructor({ global }: Realm) {
-    this.#global = global;
-    this.#document = global.document?.defaultView ? global.document : undefined;
+  constructor(realm: Realm) {
+    this.#hasWindowClosed = closureTest(realm);
   }
 
   isClosed(): boolean {
-    if (this.#document && this.#global.document !== this.#document) this.close();
+    if (!this.#closed && this.#hasWindowClosed?.()) this.close();
     return this.#closed;
   }
 
@@ -31,7 +39,7 @@ export class Lifetime {
   async during<Result>(work: Promise<Result>, onClose: () => void): Promise<Result> {
     if (this.isClosed()) onClose();
     this.#listeners.add(onClose);
-    if (this.#document) this.#poll ??= setInterval(() => this.isClosed(), pollMilliseconds);
+    if (this.#hasWindowClosed) this.#poll ??= setInterval(() => this.isClosed(), pollMilliseconds);
     try {
       return await work;
     } finally {

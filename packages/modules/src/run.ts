@@ -17,8 +17,6 @@ export async function runModuleScripts(
   const dom = document as Document;
   const window = dom?.defaultView;
   if (!window) throw new TypeError("The document must be one that has a window, such as dom.window.document.");
-  // In jsdom's `beforeParse`, the parser has yet to make the scripts, and they must not count as inserted.
-  if (!dom.documentElement) await undefined;
 
   const known = runners.get(dom) ?? { loader, runner: new ScriptRunner(page, window, dom) };
   if (known.loader !== loader) throw new TypeError("Another loader already runs this document's module scripts.");

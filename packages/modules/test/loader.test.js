@@ -165,9 +165,26 @@ test("a document takes one loader, and must have a window", async () => {
   await expect(runModuleScripts({}, window.document)).rejects.toThrow("createModuleLoader()");
 });
 
-test("module scripts wait for a classic script that blocks the parser", async () => {
-  const html = `<script type=module>window.seen = window.classic</script><script src="data:text/javascript,classic=1"></script>`;
+test("scripts that the parser has yet to make keep their order", async () => {
+  const html = `<script type=module src=slow.js></script><script type=module>ran.push("inline")</script>`;
+  const slow = () => new Promise((resume) => setTimeout(resume, 20, script(`window.ran = ["slow"]`)));
+  let running;
+  const { window } = new JSDOM(html, {
+    url: "http://localhost/",
+    runScripts: "dangerously",
+    beforeParse: (context) =>
+      (running = runModuleScripts(createModuleLoader(context, { fetch: slow }), context.document)),
+  });
+  await running;
+  expect(window.ran).toEqual(["slow", "inline"]);
+  window.close();
+});
+
+test("module scripts wait for the classic scripts that block the parser", async () => {
+  const scripts = (n) => `<script type=module src="data:text/javascript,ran.push('m${n}')"></script>
+    <script type=module>ran.push("i${n}")</script><script src="data:,ran.push('c${n}')"></script>`;
+  const html = `<script>var ran = []</script>${[1, 2, 3].map(scripts).join("")}`;
   const { window, run } = open(html, {}, { resources: "usable" });
   await run();
-  expect(window.seen).toBe(1);
+  expect(window.ran.join(" ")).toBe("c1 c2 c3 m1 i1 m2 i2 m3 i3");
 });

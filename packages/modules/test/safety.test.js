@@ -35,12 +35,14 @@ test("a file: page loads its files, but what it gets from the network does not",
     "page/a b.js": `export { default } from "../data.json" with { type: "json" }`,
     "page/notes.txt": "",
     "page/folder.js/x": "",
+    "page/large.js": `${" ".repeat(2 ** 21)}export default 6`,
     "data.json": "5",
   });
   const remote = () => script(`import "${folder}page/a%20b.js"`, { "access-control-allow-origin": "*" });
   const { loader } = loaderOf({ "/remote.js": remote }, { baseURL: `${folder}page/index.html` });
   expect((await loader.import("./a b.js")).default).toBe(5);
   expect((await loader.import("./a b.js?query#fragment")).default).toBe(5);
+  expect((await loader.import("./large.js")).default).toBe(6);
   expect(await refusal(loader, "./gone.js")).toContain("ENOENT");
   expect(await refusal(loader, "./folder.js")).toContain("not a file");
   expect(await refusal(loader, "./notes.txt")).toContain("not JavaScript");

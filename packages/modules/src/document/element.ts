@@ -26,16 +26,21 @@ export function kindOf(script: Candidate): "classic" | "module" | "importmap" | 
 export const credentialsOf = ({ attribute }: Candidate): Credentials =>
   lowerCase(attribute("crossorigin") ?? "") === "use-credentials" ? "include" : "same-origin";
 
-// jsdom reflects neither `integrity` nor `async`, so what script assigns to them is found on the element alone.
+// Where jsdom does not reflect `integrity` and `async`, what script assigns to them is found on the element alone.
 
 export const integrityOf = ({ element, attribute }: Candidate): string | undefined =>
   attribute("integrity") ?? (String((element as HTMLScriptElement).integrity ?? "") || undefined);
 
-/** A script that the parser did not make is async until script says otherwise. */
-export const isAsync = ({ element, attribute }: Candidate, parsed: boolean): boolean =>
-  attribute("async") !== null || Boolean((element as HTMLScriptElement).async ?? !parsed);
+/** A script that the parser did not make is async until script says otherwise. jsdom 31 says so of the parser's too. */
+export function isAsync({ element, attribute }: Candidate, parsed: boolean): boolean {
+  if (attribute("async") !== null) return true;
+  if (parsed && !Object.hasOwn(element, "async")) return false;
+  return Boolean((element as HTMLScriptElement).async ?? true);
+}
 
 /** The document's base URL when the parser met the script, which a later `<base>` had not yet changed. */
-export function baseWhenParsed(script: Element, document: Document, base: Element | null): string {
+export function baseWhenParsed(script: Element, document: Document): string {
+  if (document.baseURI === document.URL) return document.URL;
+  const base = document.querySelector("base[href]");
   return base && script.compareDocumentPosition(base) & follows ? document.URL : document.baseURI;
 }

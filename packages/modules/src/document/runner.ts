@@ -20,13 +20,21 @@ export class ScriptRunner {
     this.#page = page;
     this.#document = document;
     this.#Event = window.Event;
-    this.#last = { parsed: parsingEnd(document).then(nextTask), inserted: Promise.resolve() };
 
-    page.catchUp = watchScripts(window, document, (script) => this.#prepare(script, document.baseURI, false));
-    const base = document.querySelector("base[href]");
-    for (const script of document.querySelectorAll("script")) {
-      this.#prepare(candidateOf(script), baseWhenParsed(script, document, base), true);
-    }
+    // Nothing says who inserted a script, so until the parser ends, each counts as the parser's.
+    let parsing = document.readyState === "loading";
+    page.catchUp = watchScripts(window, document, (script) => this.#prepare(script, parsing));
+    const parsed = new Promise<void>((resume) => {
+      function end(): void {
+        page.catchUp();
+        parsing = false;
+        resume();
+      }
+      if (parsing) document.addEventListener("readystatechange", end, { once: true });
+      else resume();
+    });
+    this.#last = { parsed: parsed.then(nextTask), inserted: Promise.resolve() };
+    for (const script of document.querySelectorAll("script")) this.#prepare(candidateOf(script), true);
   }
 
   /** Resolves when no script is waiting to run, or the page is closed. */
@@ -52,7 +60,7 @@ export class ScriptRunner {
   }
 
   /** HTML's "prepare the script element". */
-  #prepare(script: Candidate, baseURL: string, parsed: boolean): void {
+  #prepare(script: Candidate, parsed: boolean): void {
     const { element, text } = script;
     if (this.#started.has(element) || this.#page.lifetime.isClosed()) return;
     const kind = kindOf(script);
@@ -60,6 +68,7 @@ export class ScriptRunner {
     if (kind !== "module" && kind !== "importmap") return;
 
     const src = sourceOf(script);
+    const baseURL = parsed ? baseWhenParsed(element, this.#document) : this.#document.baseURI;
     const referrer = { baseURL, credentials: credentialsOf(script) };
     if (src === null) {
       if (kind === "importmap") this.#addImportMap(text, baseURL);
@@ -119,7 +128,7 @@ export class ScriptRunner {
     if (!this.#page.lifetime.isClosed()) target.dispatchEvent(new this.#Event(type));
   }
 
-  /** jsdom has no `reportError`. But a DOM reports what a listener throws, to the window and then to its console. */
+  /** Before 31, jsdom has no `reportError`. But a DOM reports what a listener throws, to the window and then to its console. */
   #report(error: unknown): void {
     const target = this.#document.createComment("");
     target.addEventListener("report", () => {
@@ -127,10 +136,4 @@ export class ScriptRunner {
     });
     this.#fire(target, "report");
   }
-}
-
-/** Deferred scripts wait for the parser, and so for the classic scripts that block it. */
-function parsingEnd(document: Document): Promise<unknown> {
-  if (document.readyState !== "loading") return Promise.resolve();
-  return new Promise((resume) => document.addEventListener("readystatechange", resume, { once: true }));
 }

@@ -1,5 +1,4 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { essenceOf, essenceOfFile } from "./mime.js";
 import { bodyOf, type OpenResource } from "./resource.js";
@@ -12,9 +11,14 @@ export async function openData(url: string): Promise<OpenResource> {
   return { url, essence: essenceOf(response.headers.get("content-type")), body: bodyOf(response) };
 }
 
+/** Up to this size, reading a file at once takes less time than handing it to a thread. */
+const smallFile = 2 ** 20;
+
 export async function openFile(url: string): Promise<OpenResource> {
   const path = fileURLToPath(url);
-  // Opening a pipe or a device could block a thread for good.
-  if (!(await stat(path)).isFile()) throw new Error("it is not a file");
-  return { url, essence: essenceOfFile(path), body: createReadStream(path) };
+  const stats = statSync(path);
+  // Opening a pipe or a device could block for good.
+  if (!stats.isFile()) throw new Error("it is not a file");
+  const body = stats.size <= smallFile ? [readFileSync(path)] : createReadStream(path);
+  return { url, essence: essenceOfFile(path), body };
 }

@@ -13,7 +13,7 @@ export interface OpenResource {
   readonly url: string;
   /** Of its MIME type. */
   readonly essence: string;
-  readonly body: AsyncIterable<Uint8Array> | null;
+  readonly body: AsyncIterable<Uint8Array> | Iterable<Uint8Array> | null;
 }
 
 export interface Resource extends Omit<OpenResource, "body"> {
