@@ -18,7 +18,7 @@ function revealing(model, sites) {
   const probe = definitions.get(probeName);
   const reveal = (overload, index) => ({
     ...overload,
-    extendedAttributes: [{ name: "ImplementedAs", value: { items: [`overload${index}`] } }],
+    meaning: { ...overload.meaning, implementedAs: `overload${index}` },
     returnType: { kind: "any" },
     arguments: overload.arguments.map((argument) => ({ ...argument, type: { kind: "any" }, default: undefined })),
   });

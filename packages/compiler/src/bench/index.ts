@@ -46,6 +46,7 @@ function entriesFor(
 async function measure(model: Model, options: BenchOptions, directory: string): Promise<Results> {
   const { numericSequences = "array", workload: script, onProgress } = options;
   const sites = findSites(model, options);
+  if (script !== undefined) onProgress?.("Running the workload");
   const workload =
     script === undefined ? undefined : await runWorkload(script, model, sites, options, join(directory, "workload"));
   const uses = workload?.uses;
