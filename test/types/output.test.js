@@ -42,14 +42,23 @@ const pedantic = {
   exactOptionalPropertyTypes: true,
   noFallthroughCasesInSwitch: true,
   noUnusedLocals: true,
+  noUnusedParameters: true,
+  noPropertyAccessFromIndexSignature: true,
+  isolatedDeclarations: true,
+  declaration: true,
 };
 
+/** A stub's parameters are unused until it is filled in. Its imported types, on the first line, must be used. */
+function faults(...args) {
+  return complaints(...args).replace(/^[\w-]+-scaffold\/\S+\((?!1,)\S+ error TS6133: .*\n/gm, "");
+}
+
 test.each([
-  ["Node's modules with no host types", { ...pedantic, declaration: true }, true],
+  ["Node's modules with no host types", pedantic, true],
   ["CommonJS with Node's types", { types: ["node"], target: "es2024", lib: ["es2024"] }, false],
   ["a bundler with the DOM", { module: "preserve", target: "esnext", lib: ["esnext", "dom"], ...pedantic }, false],
 ])("every kind of output compiles for %s", async (_, options, isModule) => {
-  expect(complaints(await samples(), options, isModule)).toBe("");
+  expect(faults(await samples(), options, isModule)).toBe("");
 });
 
 test("names that mean something to TypeScript, or to the generated types, stay names", async () => {
@@ -58,7 +67,7 @@ declare const [uses, globals]: [Script.Uses, Globals];
 export const promise: Promise<number[]> = uses.read("", new ArrayBuffer(0), new Uint8Array(), null!, []);
 export const renamed: [Script.string_2, Script.a_b2] = [new globals.string(null!), new globals["a-b"](null!)];`;
   const files = await withScaffold("hostile", hostileNames(), { numericSequences: "typed" });
-  expect(complaints([...files, ["main.ts", program]], pedantic)).toBe("");
+  expect(faults([...files, ["main.ts", program]], pedantic)).toBe("");
 });
 
 test("forty doubling typedefs give small types that check", async () => {
@@ -70,7 +79,7 @@ test("forty doubling typedefs give small types that check", async () => {
   ];
   const cases = await Promise.all(forms.map((form, index) => withScaffold(`t${index}`, doublingTypedefs(40, form))));
   for (const [path, text] of cases.flat()) expect(text.length, path).toBeLessThan(300_000);
-  expect(complaints(cases.flat())).toBe("");
+  expect(faults(cases.flat())).toBe("");
 });
 
 test("the whole web platform compiles, with its scaffold", { timeout: 600_000 }, async () => {
@@ -78,5 +87,5 @@ test("the whole web platform compiles, with its scaffold", { timeout: 600_000 },
   const platform = names.map(specification);
   const files = [...(await bindingsIn("platform", platform)), ...scaffoldFor("platform", platform)];
   expect(files.length).toBeGreaterThan(1000);
-  expect(complaints(files, pedantic)).toBe("");
+  expect(faults(files, pedantic)).toBe("");
 });

@@ -1,5 +1,6 @@
 import { type Attribute, definitionOf, type Setter } from "@webidlc/model";
 import { block, type Code, print } from "../code/code.js";
+import { parameterName } from "../code/parameters.js";
 import { access, key, literal, quote } from "../code/text.js";
 import { adapterOf } from "../conversions/callback.js";
 import { enumerationTest } from "../conversions/enumeration.js";
@@ -195,5 +196,8 @@ export function accessors(owner: Owner, attribute: Attribute): Code {
   const body = owner.guarded(setterSteps(owner, attribute, setter, value), "set", attribute.name, {
     isStatic: owner.isStatic(attribute),
   });
-  return [getter(owner, attribute), block(`set ${key(attribute.name)}(${owner.module.typed(value)}) {`, body, "},")];
+  return [
+    getter(owner, attribute),
+    block(`set ${key(attribute.name)}(${owner.module.typed(parameterName(owner.module, value, body))}) {`, body, "},"),
+  ];
 }

@@ -2,6 +2,7 @@
 import type { Argument, Arity, Overload, OverloadSet } from "@webidlc/model";
 import { block, type Code, when } from "../code/code.js";
 import { parameterNames } from "../code/names.js";
+import { parameterName } from "../code/parameters.js";
 import type { Arguments } from "./convention.js";
 import type { Site } from "../conversions/converters.js";
 import { defaultValue, fromScript, isImplied } from "../conversions/from-script.js";
@@ -54,7 +55,10 @@ function convertRest(site: Site, { type }: Argument, rest: string, offset: numbe
  * engine then optimises away.
  */
 function formals({ module }: Site, names: readonly string[], length: number): string[] {
-  const padded = [...names, ...Array.from({ length: length - names.length }, (_, index) => `unused$${index + 1}`)];
+  const padded = [
+    ...names,
+    ...Array.from({ length: length - names.length }, (_, index) => `${module.ts("_")}unused$${index + 1}`),
+  ];
   return padded.map((name, index) => module.typed(name) + (index === length ? " = void scope.name" : ""));
 }
 
@@ -178,7 +182,7 @@ function overloaded(site: Site, owner: string, set: OverloadSet, length: number,
   return {
     parameters: formals(
       site,
-      Array.from({ length: widest }, (_, index) => nameAt(index)),
+      Array.from({ length: widest }, (_, index) => parameterName(site.module, nameAt(index), body)),
       length,
     ),
     body,

@@ -1,6 +1,6 @@
 import type { GenericType, RecordType } from "@webidlc/model";
 import { block, type Code } from "../code/code.js";
-import { inputSignature, type Site } from "./converters.js";
+import { inputFunction, type Site } from "./converters.js";
 import { fromScript } from "./from-script.js";
 
 /** "Creating a sequence from an iterable", with an index loop where nobody could tell it from iteration. */
@@ -8,39 +8,43 @@ export function writeSequenceInput(site: Site, type: GenericType, name: string):
   const { converters, fastPaths, module, variant } = site;
   const { element } = type;
   converters.readsSequences = true;
-  const signature = inputSignature(
+  const method = `${module.typed("method")} = ${module.call("iteratorMethodOf", "value", "at")}`;
+  const isNumeric = element.kind === "integer" || element.kind === "float";
+  const fast = isNumeric ? fastPaths.numericSequence(module, element, type.kind !== "sequence", variant) : undefined;
+  if (fast !== undefined) return inputFunction(site, type, name, fast, method);
+  const add = `${module.call("append", "items", fromScript(site, element, "item", "at"))};`;
+  return inputFunction(
     site,
     type,
     name,
-    `${module.typed("method")} = ${module.call("iteratorMethodOf", "value", "at")}`,
+    [
+      `const iterator = ${module.call("openIterator", "value", "method", "at")};`,
+      "const next = iterator.next;",
+      `const ${module.typed("items", "Value[]")} = [];`,
+      `if (${module.call("isPlainArrayIteration", "value", "method", "next")}) {`,
+      {
+        indented: block("for (let count = 1; count <= value.length; count++) {", [
+          "const item = value[count - 1];",
+          add,
+        ]),
+      },
+      "} else {",
+      {
+        indented: block(
+          `for (let ${module.typed("item")}; (item = ${module.call("stepIterator", "iterator", "next", "at")}) !== ${module.runtime("endOfIteration")}; ) {`,
+          add,
+        ),
+      },
+      "}",
+      "return items;",
+    ],
+    method,
   );
-  const isNumeric = element.kind === "integer" || element.kind === "float";
-  const fast = isNumeric ? fastPaths.numericSequence(module, element, type.kind !== "sequence", variant) : undefined;
-  if (fast !== undefined) return block(signature, fast);
-  const add = `${module.call("append", "items", fromScript(site, element, "item", "at"))};`;
-  return block(signature, [
-    `const iterator = ${module.call("openIterator", "value", "method", "at")};`,
-    "const next = iterator.next;",
-    `const ${module.typed("items", "Value[]")} = [];`,
-    `if (${module.call("isPlainArrayIteration", "value", "method", "next")}) {`,
-    {
-      indented: block("for (let count = 1; count <= value.length; count++) {", ["const item = value[count - 1];", add]),
-    },
-    "} else {",
-    {
-      indented: block(
-        `for (let ${module.typed("item")}; (item = ${module.call("stepIterator", "iterator", "next", "at")}) !== ${module.runtime("endOfIteration")}; ) {`,
-        add,
-      ),
-    },
-    "}",
-    "return items;",
-  ]);
 }
 
 export function writeRecordInput(site: Site, type: RecordType, name: string): Code {
   const { module } = site;
-  return block(inputSignature(site, type, name), [
+  return inputFunction(site, type, name, [
     `const keys = ${module.call("recordKeys", "value", "at")};`,
     `const record = ${module.call("newRecord")};`,
     block("for (let i = 0; i < keys.length; i++) {", [

@@ -1,5 +1,6 @@
 import { type Field, type Model, partsOf, type Type } from "@webidlc/model";
-import type { Code } from "../code/code.js";
+import { block, type Code } from "../code/code.js";
+import { parameterName } from "../code/parameters.js";
 import type { Module } from "../code/module.js";
 import { isUnavailable, Names } from "../code/names.js";
 import { capitalise } from "../code/text.js";
@@ -148,17 +149,20 @@ export class Converters {
   }
 }
 
-/** The first line of a function that converts from script. `extra` parameters follow the realm. */
-export function inputSignature(site: Site, type: Type, name: string, extra?: string): string {
+/** A function that converts from script. `extra` parameters follow the realm. */
+export function inputFunction(site: Site, type: Type, name: string, body: Code, extra?: string): Code {
   const { module } = site;
-  const parameters = [module.typed("value"), module.typed("at", "Place")];
-  if (site.converters.needsRealm(type)) parameters.push(module.typed("realm", "Realm"));
+  const declared = (parameter: string): string => parameterName(module, parameter, [extra, body]);
+  const parameters = [module.typed(declared("value")), module.typed(declared("at"), "Place")];
+  if (site.converters.needsRealm(type)) parameters.push(module.typed(declared("realm"), "Realm"));
   else if (extra !== undefined) parameters.push(`_realm${module.ts("?: unknown")}`);
   if (extra !== undefined) parameters.push(extra);
-  return `function ${name}(${parameters.join(", ")})${module.typed("")} {`;
+  return block(`function ${name}(${parameters.join(", ")})${module.typed("")} {`, body);
 }
 
-/** The first line of a function that converts to script. */
-export function resultSignature({ module }: Site, name: string): string {
-  return `function ${name}(${module.typed("value")}, ${module.typed("realm", "Realm")}, owner${module.ts("?: object")})${module.typed("")} {`;
+/** A function that converts to script. */
+export function resultFunction({ module }: Site, name: string, body: Code): Code {
+  const [value, realm, owner] = ["value", "realm", "owner"].map((parameter) => parameterName(module, parameter, body));
+  const parameters = `${module.typed(value!)}, ${module.typed(realm!, "Realm")}, ${owner}${module.ts("?: object")}`;
+  return block(`function ${name}(${parameters})${module.typed("")} {`, body);
 }

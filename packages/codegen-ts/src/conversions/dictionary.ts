@@ -1,7 +1,7 @@
 import { definitionOf, type Field, type NamedType } from "@webidlc/model";
-import { block, type Code, tryCatch } from "../code/code.js";
+import { type Code, tryCatch } from "../code/code.js";
 import { access, literal, quote } from "../code/text.js";
-import { inputSignature, resultSignature, type Site } from "./converters.js";
+import { inputFunction, resultFunction, type Site } from "./converters.js";
 import { defaultValue, fromScript, isImplied } from "./from-script.js";
 import { toScript } from "./to-script.js";
 
@@ -27,8 +27,8 @@ export function writeDictionaryInput(site: Site, type: NamedType, name: string):
   const { fields } = definitionOf(site.model, "dictionary", type.name);
   const source = module.call("dictionarySource", "value", "at");
   if (fields.length === 0)
-    return block(inputSignature(site, type, name), [`${source};`, `return ${module.call("newDictionary")};`]);
-  return block(inputSignature(site, type, name), [
+    return inputFunction(site, type, name, [`${source};`, `return ${module.call("newDictionary")};`]);
+  return inputFunction(site, type, name, [
     `const source = ${source};`,
     `const dictionary = ${site.converters.rules.newDictionary?.(module, fields) ?? module.call("newDictionary")};`,
     tryCatch(
@@ -63,7 +63,7 @@ function writeField(site: Site, field: Field): Code {
 export function writeDictionaryResult(site: Site, type: NamedType, name: string): Code {
   const { module } = site;
   const { fields } = definitionOf(site.model, "dictionary", type.name);
-  return block(resultSignature(site, name), [
+  return resultFunction(site, name, [
     "if (value === undefined || value === null) return value;",
     `const result = ${module.call("newObject", "realm")};`,
     fields.length > 0 && `let ${module.typed("member")};`,

@@ -1,7 +1,7 @@
 import { definitionOf, type NamedType } from "@webidlc/model";
 import { block, type Code } from "../code/code.js";
 import { quote } from "../code/text.js";
-import { inputSignature, type Site } from "./converters.js";
+import { inputFunction, type Site } from "./converters.js";
 
 /** The name of a function that tells whether a string is one of the enumeration's values. */
 export function enumerationTest(site: Site, type: NamedType): string {
@@ -17,7 +17,7 @@ export function enumerationTest(site: Site, type: NamedType): string {
 
 export function writeEnumerationInput(site: Site, type: NamedType, name: string): Code {
   const { module } = site;
-  return block(inputSignature(site, type, name), [
+  return inputFunction(site, type, name, [
     `const text = typeof value === "string" ? value : ${module.call("toDOMString", "value", "at")};`,
     `if (${enumerationTest(site, type)}(text)) return text;`,
     `throw ${module.call("notInEnumeration", "at", "text", quote(type.name))};`,

@@ -1,10 +1,9 @@
 // A JavaScript value to an IDL value. The common case of a primitive type is inline, and the rest is a call.
 import type { IntegerName, IntegerType, StringType, Type, Value } from "@webidlc/model";
-import { block } from "../code/code.js";
 import { literal, quote } from "../code/text.js";
 import { isForeignType } from "../queries/definitions.js";
 import { adapterOf } from "./callback.js";
-import { inputSignature, type Site } from "./converters.js";
+import { inputFunction, type Site } from "./converters.js";
 import { writeDictionaryInput } from "./dictionary.js";
 import { writeEnumerationInput } from "./enumeration.js";
 import { writeRecordInput, writeSequenceInput } from "./containers.js";
@@ -106,7 +105,7 @@ export function inputConverter(site: Site, type: Type): string {
   return (
     functionFor(site, type) ??
     site.converters.request(site, "to", type, (inner, name) =>
-      block(inputSignature(inner, type, name), `return ${fromScript(inner, type, "value", "at")};`),
+      inputFunction(inner, type, name, `return ${fromScript(inner, type, "value", "at")};`),
     )
   );
 }

@@ -1,8 +1,7 @@
 // An IDL value to a JavaScript value. Primitives are taken as the implementation gives them.
 import { formatType, type Type } from "@webidlc/model";
-import { block } from "../code/code.js";
 import { quote } from "../code/text.js";
-import { resultSignature, type Site } from "./converters.js";
+import { resultFunction, type Site } from "./converters.js";
 import { writeDictionaryResult } from "./dictionary.js";
 import { includesUndefined } from "../queries/type-graph.js";
 import { writeUnionResult } from "./union.js";
@@ -48,7 +47,7 @@ export function resultConverter(site: Site, type: Type): string {
   return (
     functionFor(site, type) ??
     site.converters.request(site, "from", type, (inner, name) =>
-      block(resultSignature(inner, name), `return ${toScript(inner, type, "value")};`),
+      resultFunction(inner, name, `return ${toScript(inner, type, "value")};`),
     )
   );
 }

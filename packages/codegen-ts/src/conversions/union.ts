@@ -1,9 +1,9 @@
 import { type BufferType, definitionOf, formatType, type Type, type UnionType } from "@webidlc/model";
-import { block, type Code } from "../code/code.js";
+import type { Code } from "../code/code.js";
 import { quote } from "../code/text.js";
 import { anyReadsMethod, readsMethod } from "../queries/branches.js";
 import { isForeignType } from "../queries/definitions.js";
-import { inputSignature, resultSignature, type Site } from "./converters.js";
+import { inputFunction, resultFunction, type Site } from "./converters.js";
 import { fromScript, mismatch, unwrap, unwrapKept } from "./from-script.js";
 import { condition } from "./tests.js";
 import { toScript } from "./to-script.js";
@@ -66,9 +66,12 @@ export function writeUnionInput(site: Site, type: UnionType, name: string): Code
   }
   if (branches.at(-1)?.test.kind !== "always")
     lines.push(`return ${mismatch(site, members, formatType(type), "value", "at")};`);
-  return block(
-    inputSignature(site, type, name, anyReadsMethod(branches) ? module.typed(`method${module.ts("?")}`) : undefined),
+  return inputFunction(
+    site,
+    type,
+    name,
     lines,
+    anyReadsMethod(branches) ? module.typed(`method${module.ts("?")}`) : undefined,
   );
 }
 
@@ -121,5 +124,5 @@ export function writeUnionResult(site: Site, { members }: UnionType, name: strin
   else if (own !== undefined && !isOpen)
     lines.push(`return realm.unwrap(value) === undefined ? ${toScript(site, own, "value")} : value;`);
   else lines.push("return value;");
-  return block(resultSignature(site, name), lines);
+  return resultFunction(site, name, lines);
 }
