@@ -36,20 +36,20 @@ describe("statistics", () => {
     expect(geometricMean([8, 1 / 8])).toBeCloseTo(1);
   });
 
-  test("ratios pair the rounds, so a slow spell on both sides leaves no trace", () => {
+  test("a ratio is the quotient of the medians, and its range is that of the rounds", () => {
     const [{ figures, ratios }] = summarise(result()).rows;
     expect(figures.peer).toEqual({ median: 90, low: 80, high: 160 });
-    expect(ratios).toEqual({ ours: { median: 8, low: 8, high: 18 } });
+    expect(ratios).toEqual({ ours: { median: 9, low: 8, high: 18 } });
   });
 
   test("a cost is the inverse of a gain", () => {
     expect(summarise(result({ ratio: "cost" })).rows[1].ratios.ours.median).toBe(2);
   });
 
-  test("means are taken within each round", () => {
+  test("a mean is that of the ratios above it", () => {
     const { means, overFloor } = summarise(result({ floor: "ours" }));
-    expect(means).toEqual({ ours: near(2, 2, 3) });
-    expect(overFloor).toEqual({ peer: near(2, 2, 3) });
+    expect(means).toEqual({ ours: near(Math.sqrt(9 / 2), 2, 3) });
+    expect(overFloor).toEqual({ peer: near(Math.sqrt(9 / 2), 2, 3) });
   });
 
   test("a side that skipped a case has no mean", () => {
@@ -86,10 +86,15 @@ describe("output", () => {
     expect(tableOf(result()).split("\n")).toEqual([
       "| Case           | peer  | ours             |",
       "| -------------- | ----- | ---------------- |",
-      "| win            | 90 ns | 10 ns, 8× (8–18) |",
+      "| win            | 90 ns | 10 ns, 9× (8–18) |",
       "| loss           | 5 ns  | 10 ns, **0.5×**  |",
-      "| Geometric mean |       | 2× (2–3)         |",
+      "| Geometric mean |       | 2.1× (2–3)       |",
     ]);
+  });
+
+  test("a ratio is what a reader gets from the rounded figures", () => {
+    const rows = [row("close", { peer: [1.004], ours: [0.9951] }), row("far", { peer: [104.9], ours: [100.4] })];
+    expect(tableOf(result({ rows }))).toMatch(/1 ns +\| 0\.995 ns, 1\.01×[^]*105 ns +\| 100 ns, 1\.05×/);
   });
 
   test("the axis encloses the ratios and 1", () => {
@@ -101,7 +106,7 @@ describe("output", () => {
     const svg = chartOf([result({ charted: ["ours"] })], machine);
     const even = Number(/<text x="(\d+)"[^>]*>1×</.exec(svg)[1]);
     const [_legend, win, loss] = Array.from(svg.matchAll(/<circle cx="(\d+)"/g), ([, x]) => Number(x));
-    expect(Math.abs(win - even - 3 * (even - loss))).toBeLessThan(4);
+    expect(Math.abs(win - even - Math.log2(9) * (even - loss))).toBeLessThan(4);
     expect(loss).toBeLessThan(even);
     expect(svg).toContain("Abacus &#60;2 rows&#62;");
   });

@@ -88,7 +88,7 @@ export function chartOf(results: readonly SuiteResult[], { engine, hardware }: M
     text(
       size.margin,
       46,
-      "Dots are medians and lines the range over rounds. The axes are logarithmic; left of 1× is a loss.",
+      "Dots are quotients of medians, and lines the range over rounds. The axes are logarithmic; left of 1× is a loss.",
     ),
   ];
   if (panels.length === 0) parts.push(text(size.margin, size.header, "None of the suites that ran has a chart."));

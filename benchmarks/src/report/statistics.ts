@@ -2,6 +2,7 @@ import type { Row, SuiteResult } from "../suite.ts";
 
 /** Rounds are too few for a confidence interval to be honest, so the spread is their whole range. */
 export interface Spread {
+  /** For a ratio, the quotient of the two sides' medians. */
   readonly median: number;
   readonly low: number;
   readonly high: number;
@@ -32,37 +33,56 @@ export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/** Divides round by round, so that a slow spell which hits both sides cancels out. */
-function divide({ samples }: Row, above: string, below: string): number[] | undefined {
+/** A figure as the tables print it. */
+export const asPrinted = (figure: number): number => Number(figure.toPrecision(3));
+
+/** The quotient of two printed figures, and the same quotient in each round. */
+interface Ratio {
+  readonly whole: number;
+  readonly byRound: readonly number[];
+}
+
+function divide({ samples }: Row, above: string, below: string): Ratio | undefined {
   if (above === below || !samples[above] || !samples[below]) return undefined;
-  return samples[above].map((value, round) => value / samples[below][round]);
+  const printed = (side: string): number => asPrinted(spreadOf(samples[side]).median);
+  return {
+    whole: printed(above) / printed(below),
+    byRound: samples[above].map((value, round) => value / samples[below][round]),
+  };
 }
 
 /** Undefined unless every case has a ratio: means over different cases would not compare. */
-function meanByRound(cases: readonly (number[] | undefined)[]): number[] | undefined {
-  if (!cases.every((ratios) => ratios !== undefined)) return undefined;
-  return cases[0]?.map((_, round) => geometricMean(cases.map((ratios) => ratios[round])));
+function meanOf(cases: readonly (Ratio | undefined)[]): Ratio | undefined {
+  if (cases.length === 0 || !cases.every((ratio) => ratio !== undefined)) return undefined;
+  return {
+    whole: geometricMean(cases.map(({ whole }) => whole)),
+    byRound: cases[0].byRound.map((_, round) => geometricMean(cases.map(({ byRound }) => byRound[round]))),
+  };
+}
+
+function spreadOfRatio(ratio: Ratio | undefined): Spread | undefined {
+  return ratio && { ...spreadOf([ratio.whole, ...ratio.byRound]), median: ratio.whole };
 }
 
 export function summarise({ sides, rows, ratio, mean, floor }: SuiteResult): Summary {
-  const bySide = (valuesOf: (side: string) => number[] | undefined): Record<string, Spread> =>
+  const bySide = (spreadFor: (side: string) => Spread | undefined): Record<string, Spread> =>
     Object.fromEntries(
       sides.flatMap((side) => {
-        const values = valuesOf(side);
-        return values ? [[side, spreadOf(values)]] : [];
+        const spread = spreadFor(side);
+        return spread ? [[side, spread]] : [];
       }),
     );
-  const ratiosOf = (row: Row, side: string): number[] | undefined => {
+  const ratioOf = (row: Row, side: string): Ratio | undefined => {
     if (ratio === "none") return undefined;
     return ratio === "gain" ? divide(row, sides[0], side) : divide(row, side, sides[0]);
   };
   return {
     rows: rows.map((row) => ({
       ...row,
-      figures: bySide((side) => row.samples[side]),
-      ratios: bySide((side) => ratiosOf(row, side)),
+      figures: bySide((side) => row.samples[side] && spreadOf(row.samples[side])),
+      ratios: bySide((side) => spreadOfRatio(ratioOf(row, side))),
     })),
-    means: mean ? bySide((side) => meanByRound(rows.map((row) => ratiosOf(row, side)))) : {},
-    overFloor: floor ? bySide((side) => meanByRound(rows.map((row) => divide(row, side, floor)))) : {},
+    means: mean ? bySide((side) => spreadOfRatio(meanOf(rows.map((row) => ratioOf(row, side))))) : {},
+    overFloor: floor ? bySide((side) => spreadOfRatio(meanOf(rows.map((row) => divide(row, side, floor))))) : {},
   };
 }

@@ -1,5 +1,5 @@
 import type { SuiteResult, Unit } from "../suite.ts";
-import { type Spread, summarise } from "./statistics.ts";
+import { asPrinted, type Spread, summarise } from "./statistics.ts";
 
 const unitNames: Record<Unit, readonly string[]> = { ns: ["ns", "µs", "ms", "s"], bytes: ["B", "kB", "MB", "GB"] };
 
@@ -7,7 +7,7 @@ const rounded = (value: number, digits: number): string =>
   value.toLocaleString("en", { maximumSignificantDigits: digits });
 
 export function formatFigure(value: number, unit: Unit): string {
-  let [scaled, step] = [Number(value.toPrecision(3)), 0];
+  let [scaled, step] = [asPrinted(value), 0];
   for (; scaled >= 1000 && step < 3; step++) scaled /= 1000;
   return `${rounded(scaled, 3)} ${unitNames[unit][step]}`;
 }
@@ -49,7 +49,10 @@ export function tableOf(result: SuiteResult): string {
 }
 
 export function legendOf({ ratio, sides, rounds }: SuiteResult): string {
-  const spread = rounds === 1 ? "One round." : `Medians of ${rounds} rounds, with the lowest and highest ratio.`;
+  const spread =
+    rounds === 1
+      ? "One round."
+      : `Medians of ${rounds} rounds and their quotient, then the lowest and highest ratio in a round.`;
   if (ratio === "none") return "Sizes do not vary between runs.";
   if (ratio === "cost") return `Ratios are multiples of ${sides[0]}: lower is better. ${spread}`;
   return `Ratios are gains over ${sides[0]}: higher is better, and a loss is bold. ${spread}`;

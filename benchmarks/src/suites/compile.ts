@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { multiply } from "../idl/multiply.ts";
@@ -63,8 +63,8 @@ export const compile: Suite = {
       "webidlc build": sideOf(
         (input) => [command, "build", input, "--out", out, "--quiet"],
         (times) => {
-          const files = readdirSync(out, { recursive: true }).length;
-          check("a file for each interface", files >= interfaces * times, true);
+          const made = readFileSync(join(out, "bindings.ts"), "utf8").match(/\bbindingOf\(/g)?.length ?? 0;
+          check("a binding for each interface", made >= interfaces * times, true);
           rmSync(out, { recursive: true });
         },
       ),

@@ -1,11 +1,15 @@
-import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { transformSync } from "rolldown/utils";
 import { deriveJsdomIdl } from "../idl/jsdom.ts";
 import { peer, source } from "../paths.ts";
 import { lastJsonLine, node, worker } from "../processes.ts";
 import { allIn, type Context, type Side, type Suite } from "../suite.ts";
+import { check } from "../workers/job.ts";
 import type { JsdomJob } from "../workers/jsdom.ts";
+import { timeOnce } from "../workers/timing.ts";
 import { domCases } from "../workloads/dom.ts";
+import { jobs } from "../workloads/runs.ts";
 import { copyOfPeer, type Generator, transform } from "./bindings.ts";
 
 const bindingsOf = (jsdom: string): string => join(jsdom, "lib/generated/idl");
@@ -33,6 +37,21 @@ function checkSurface(jsdom: string, generator: Generator, published: ReadonlySe
   if (missing.length > 0) throw new Error(`jsdom on ${generator} lacks ${missing.join(", ")}`);
 }
 
+let copies: Record<Generator, string> | undefined;
+
+/** The folder of a jsdom on each generator. Both suites use the same. */
+function regeneratedCopies(context: Context): Record<Generator, string> {
+  if (copies !== undefined) return copies;
+  const idl = deriveJsdomIdl(peer("jsdom"));
+  const published = surfaceOf(peer("jsdom"));
+  const copyOn = (generator: Generator): string => {
+    const folder = regenerate(idl, generator, context);
+    checkSurface(folder, generator, published);
+    return folder;
+  };
+  return (copies = { webidl2js: copyOn("webidl2js"), "drop-in": copyOn("drop-in") });
+}
+
 function codeBytes(folder: string): number {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
     /\.(c?js|wasm)$/.test(name),
@@ -51,8 +70,6 @@ export const jsdom: Suite = {
     ...allIn("bytes", ["memory for a window", "generated code"]),
   },
   prepare(context) {
-    const idl = deriveJsdomIdl(peer("jsdom"));
-    const published = surfaceOf(peer("jsdom"));
     // One step of these cases is many thousands of calls, and the engine takes longer to settle.
     const budget = { warmUp: context.budget.warmUp * 30, time: context.budget.time * 15 };
     const sideOn =
@@ -61,15 +78,30 @@ export const jsdom: Suite = {
         ...worker<JsdomJob>("jsdom", { folder, cases, budget }),
         "generated code": codeBytes(bindingsOf(folder)),
       });
-    const regenerated = (generator: Generator): Side => {
-      const folder = regenerate(idl, generator, context);
-      checkSurface(folder, generator, published);
-      return sideOn(folder);
-    };
-    return {
-      webidl2js: regenerated("webidl2js"),
-      "drop-in": regenerated("drop-in"),
-      "as published": sideOn(peer("jsdom")),
-    };
+    const { webidl2js, "drop-in": dropIn } = regeneratedCopies(context);
+    return { webidl2js: sideOn(webidl2js), "drop-in": sideOn(dropIn), "as published": sideOn(peer("jsdom")) };
+  },
+};
+
+export const runs: Suite = {
+  id: "runs",
+  title: "jsdom, whole processes",
+  ratio: "gain",
+  charted: ["drop-in"],
+  cases: allIn("ns", Object.keys(jobs)),
+  prepare(context) {
+    const workload = join(context.scratch, "runs.mjs");
+    writeFileSync(workload, transformSync("runs.ts", readFileSync(source("workloads/runs.ts"), "utf8")).code);
+    function timeOf(folder: string, name: string): number {
+      const [time, output] = timeOnce(() => node([source("workers/jsdom-run.js"), workload, folder, name]));
+      check(name, lastJsonLine(output), jobs[name].expect);
+      return time;
+    }
+    const sideOn =
+      (folder: string): Side =>
+      (cases) =>
+        Object.fromEntries(cases.map((name) => [name, timeOf(folder, name)]));
+    const { webidl2js, "drop-in": dropIn } = regeneratedCopies(context);
+    return { webidl2js: sideOn(webidl2js), "drop-in": sideOn(dropIn) };
   },
 };
