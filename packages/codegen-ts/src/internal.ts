@@ -13,3 +13,4 @@ export { Converters } from "./conversions/converters.js";
 export { inputConverter } from "./conversions/from-script.js";
 export { createFastPathHooks, type FastPathOptions } from "./fast-paths/index.js";
 export { hasBinding, isForeign } from "./queries/definitions.js";
+export { containment } from "./queries/type-graph.js";

@@ -18,6 +18,8 @@ callback Job = Promise<Size> ();
   readonly attribute Promise<long> open;
   Promise<undefined> close();
   Promise<Shop> branch();
+  Promise<sequence<Size>> measure();
+  Promise<sequence<Shop>> chain();
   undefined start(Job job);
   Promise<long> echo(Promise<long> count);
 };`;
@@ -31,6 +33,8 @@ const Shop = implementation(`
   order() {}
   weigh() {}
   close() { return this.open; }
+  measure() { return this.open; }
+  async chain() { return [this]; }
   async branch() { return this; }
   start(job) { this.result = job(); }
   echo(count) { return count; }`);
@@ -83,6 +87,14 @@ describe.each([true, false])("with realmResults: %s", (realmResults) => {
     expect([shop.open === impl.open, shop.close() === impl.open]).toEqual([true, true]);
     impl.open = Promise.resolve(1);
     expect([shop.open === impl.open, shop.open === shop.open, await shop.open]).toEqual([!realmResults, true, 1]);
+  });
+
+  test("so is a promise of plain data, unless that must be copied into the realm", async () => {
+    const { window, shop, impl } = open(realmResults);
+    impl.open = Promise.resolve([{ width: 1 }]);
+    expect(shop.measure() === impl.open).toBe(!realmResults);
+    expect((await shop.measure()) instanceof window.Array).toBe(realmResults);
+    expect((await shop.chain())[0] === shop).toBe(true);
   });
 
   test.each([

@@ -19,6 +19,8 @@ export interface ConversionRules {
   readonly keepsHostInterfaces?: boolean;
   /** The object that a dictionary's converted members go on, where that is not to be the runtime's `newDictionary`. */
   readonly newDictionary?: (module: Module, fields: readonly Field[]) => string | undefined;
+  /** Whether a promise result of this type gives script its value as it is, though the type has a converter. */
+  readonly leavesPromised?: (type: Type) => boolean;
   /** Where a definition's class goes. */
   moduleOf(definition: string): Module;
   /** Where the converters of a type go, when `user` needs them. */

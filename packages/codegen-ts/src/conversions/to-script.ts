@@ -82,6 +82,8 @@ export function toScript(site: Site, type: Type, value: string, isNew = false): 
     case "async-sequence":
       return container(site, "fromAsyncSequence", type.element, value);
     case "promise":
+      if (site.converters.rules.leavesPromised?.(type.element))
+        return site.module.call(isNew ? "fromNewPromise" : "fromPromise", value, site.results);
       return isNew
         ? container(site, "fromNewPromise", type.element, value)
         : container(site, "fromPromise", type.element, value, type);

@@ -1,6 +1,6 @@
 // webidl2js's convention: a CommonJS module for each definition, which requires its implementation's.
-import { argumentList, block, type Convention, Module, print } from "@webidlc/codegen-ts/internal";
-import { hasAttribute, type Type } from "@webidlc/model";
+import { argumentList, block, containment, type Convention, Module, print } from "@webidlc/codegen-ts/internal";
+import { hasAttribute, type Model, partsOf, type Type } from "@webidlc/model";
 import { hookContext, type Hooks, implName, isReflected, reflectionCode, wrappingCode } from "./hooks.js";
 import { collections, properties } from "./protocol.js";
 import { requireAll, type Requires } from "./requires.js";
@@ -16,10 +16,22 @@ function isCallable(type: Type): boolean {
   return type.kind === "callback" || type.kind === "callback-interface";
 }
 
+/** Whether a value of the type is plain data, which only another realm would need a copy of. */
+function plainData(model: Model): (type: Type) => boolean {
+  const kinds = new Set(["interface", "callback", "callback-interface", "frozen-array", "async-sequence", "promise"]);
+  const holdsMore = containment(
+    (type) => partsOf(model, type),
+    ({ kind }) => kinds.has(kind),
+  );
+  return (type) => type.kind !== "undefined" && !holdsMore(type);
+}
+
 export function webidl2jsConvention(
-  { processCEReactions, processHTMLConstructor, processReflect }: Hooks,
+  model: Model,
+  options: Hooks & { readonly realmResults: boolean },
   requires: Requires,
 ): Convention {
+  const { processCEReactions, processHTMLConstructor, processReflect } = options;
   const modules = new Map<string, Module>();
 
   function moduleOf(name: string): Module {
@@ -43,6 +55,7 @@ export function webidl2jsConvention(
         : user,
     unknownValue: (module, value) => module.call("uncheckedValue", value),
     constructsEveryCallback: true,
+    leavesPromised: options.realmResults ? undefined : plainData(model),
     newDictionary: (module, fields) =>
       fields.some(({ type }) => isCallable(type)) ? module.call("newCallbackHolder") : undefined,
     prologue: () => "const globalObject = global;",

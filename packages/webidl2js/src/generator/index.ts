@@ -124,7 +124,7 @@ function runtimeFile(
 
 export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): Files {
   const requires = new Requires();
-  const convention = webidl2jsConvention(options, requires);
+  const convention = webidl2jsConvention(model, options, requires);
   const hooks = createFastPathHooks({ fastPaths: options.fastPaths }, convention.moduleOptions);
   const converters = new Converters(model, convention, hooks);
   const definitions = [...model.definitions.values()].filter(
