@@ -21,8 +21,8 @@ export function operationRequirements(
     groups.get(id)!.push(overload);
   }
   return [...groups.values()].flatMap((overloads) => {
-    const plain = { ...method(spell, implementedAs(overloads[0]!, set.name), overloads), static: set.static };
-    const preferred = set.meaning.redeclared && redeclaredMethod(definition, overloads[0]!, set.name);
+    const plain = method(spell, implementedAs(overloads[0]!, set.name), overloads, set.static);
+    const preferred = redeclaredMethod({ name: definition.name, operations: [set] }, overloads[0]!, set.name);
     return preferred
       ? [
           { ...plain, preferred },
@@ -64,8 +64,10 @@ export function attributeRequirements(
   // The bindings supply what an exception's class leaves out.
   const isSupplied =
     chain[0]?.name === "DOMException" && ["name", "message", "code"].includes(name) && !attribute.static;
+  // Written out, as a spread is slow and nearly every attribute comes this way.
   const property: Requirement = {
-    ...shared,
+    supplement: attribute.supplement,
+    static: attribute.static,
     documentation,
     name: redeclared ?? name,
     type: result,

@@ -104,6 +104,7 @@ export class OpenParameters {
    * nothing can be wrong.
    */
   checked(calls: readonly Call[], prefix: "" | "new " = ""): string | undefined {
+    if (calls.length === 1 && calls[0]!.length === 0) return undefined;
     const merged = merge(calls);
     const lists = calls.flatMap((call) => this.#sampleLists(call, merged));
     if (lists.length === 1 && lists[0]!.every((parameter) => parameter.endsWith(": never"))) return undefined;

@@ -33,13 +33,13 @@ export function resultOf(spell: Spelling, member: Member, type: Type): string {
   return type.kind === "string" && member.meaning.nullString !== undefined ? `${text} | null` : text;
 }
 
-export function method(spell: Spelling, name: string, overloads: readonly Overload[]): Requirement {
+export function method(spell: Spelling, name: string, overloads: readonly Overload[], isStatic = false): Requirement {
   const { supplement, returnType } = overloads[0]!;
   const calls = callsOf(overloads);
   const documentation = sharedDocumentation(overloads);
   if (overloads.some(({ meaning }) => meaning.custom))
-    return { name, calls, supplement, documentation, type: "unknown" };
+    return { name, calls, supplement, static: isStatic, documentation, type: "unknown" };
   const type = unionOf(overloads.map((overload) => resultOf(spell, overload, overload.returnType)));
   const isUniform = overloads.every((overload) => overload.returnType === returnType);
-  return { name, calls, supplement, documentation, type, source: isUniform ? returnType : undefined };
+  return { name, calls, supplement, static: isStatic, documentation, type, source: isUniform ? returnType : undefined };
 }
