@@ -1,5 +1,5 @@
 import { buildModel, type Model } from "@webidlc/model";
-import { type OpenInclude, parse, type ParseResult, type Problem, type syntax } from "@webidlc/parser";
+import { addFixes, type OpenInclude, parse, type ParseResult, type Problem, type syntax } from "@webidlc/parser";
 import { isError } from "./diagnostics/diagnostic.js";
 import { aboutChecked } from "./diagnostics/relevance.js";
 import type { CheckOptions, Source } from "./options/types.js";
@@ -48,7 +48,8 @@ function parseReference(options: CheckOptions, openInclude?: OpenInclude): Omit<
 /** Text to the resolved model, with every problem on the way. */
 export function analyse(inputs: readonly Source[], options: CheckOptions, openInclude?: OpenInclude): Analysis {
   const { dialect = "standard", define, external, only, rules } = options;
-  const { definitions, problems: syntaxProblems, unparsed, sources } = parse(inputs, { dialect, define, openInclude });
+  const parsed = parse(inputs, { dialect, define, openInclude });
+  const { definitions, problems: syntaxProblems, unparsed, sources } = parsed;
   const own = new Set(sources);
   const reference = parseReference(options, openInclude);
   const isForeign = ({ span }: Problem | syntax.Definition): boolean => !own.has(span.source);
@@ -62,5 +63,10 @@ export function analyse(inputs: readonly Source[], options: CheckOptions, openIn
   });
   const relevant = aboutChecked(syntaxProblems, definitions, built.checked);
   const problems = [...applyRules(relevant, rules), ...reference.problems.filter(isForeign), ...built.problems];
-  return { model: built.model, definitions: built.checked, problems, sources };
+  return {
+    model: built.model,
+    definitions: built.checked,
+    problems: addFixes(parsed, problems, reference.definitions),
+    sources,
+  };
 }

@@ -6,6 +6,7 @@ export type RuleSetting = Severity | "off";
 export interface Details {
   readonly help?: string;
   readonly related?: Problem["related"];
+  readonly replacement?: string;
   /** The name of the definition that is affected, for a problem found before it is known what is built. */
   readonly about?: string;
 }

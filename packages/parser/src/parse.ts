@@ -1,6 +1,7 @@
 import { problem } from "./codes.js";
 import { applyConditions, lowerDialect } from "./dialects/index.js";
 import { relocate, type Excerpt } from "./embedded/excerpt.js";
+import { withFixes } from "./fix/index.js";
 import { readDefinitions } from "./idl/definitions.js";
 import type { Problem } from "./problem.js";
 import type { Definition, Source } from "./syntax.js";
@@ -26,6 +27,8 @@ export interface ParseResult {
   readonly sources: Source[];
 }
 
+const fixableBlocks = new WeakMap<ParseResult, readonly Excerpt[]>();
+
 /** Reads IDL, HTML, Bikeshed or Markdown, as each source's name says. Bad input gives problems, never an exception. */
 export function parse(sources: readonly Source[], options: ParseOptions = {}): ParseResult {
   const { dialect = "standard", define, keepNodes = false, openInclude } = options;
@@ -48,7 +51,22 @@ export function parse(sources: readonly Source[], options: ParseOptions = {}): P
   const order = new Map(sourcesRead.map((source, index) => [source, index]));
   const byPlace = ({ span: a }: Problem, { span: b }: Problem): number =>
     order.get(a.source)! - order.get(b.source)! || a.start - b.start;
-  return { definitions, problems: all.sort(byPlace), unparsed: read.unparsed, sources: sourcesRead };
+  const result = { definitions, problems: all.sort(byPlace), unparsed: read.unparsed, sources: sourcesRead };
+  if (dialect === "standard")
+    fixableBlocks.set(
+      result,
+      documents.flatMap(({ blocks }) => blocks),
+    );
+  return result;
+}
+
+/** Gives the problems in what `parse` has read their `fix`, if they have one. A dialect's have none: `migrate` is for that. */
+export function addFixes(
+  parsed: ParseResult,
+  problems: readonly Problem[],
+  reference: readonly Definition[] = [],
+): Problem[] {
+  return withFixes(problems, fixableBlocks.get(parsed) ?? [], [...parsed.definitions, ...reference]);
 }
 
 function allLeftOut(source: Source): Problem {

@@ -15,7 +15,7 @@ const topics: Record<CommandName, { usage: string; about: string; examples: read
   check: {
     usage: "<inputs…>",
     about: "Report the problems in IDL files and specifications",
-    examples: ["api.webidl", "index.bs --reference @webref/idl", '"specs/**/*.html" --format github'],
+    examples: ["api.webidl", "index.bs --reference @webref/idl", "index.bs --fix", '"specs/**/*.html" --format github'],
   },
   bench: {
     usage: "<inputs…> --out PROFILE",

@@ -17,6 +17,8 @@ export interface Diagnostic extends Place {
   readonly message: string;
   /** What to do about it. */
   readonly help?: string;
+  /** Present when `check --fix` can mend it. */
+  readonly fixable?: true;
   readonly related?: readonly (Place & { readonly message: string })[];
 }
 
@@ -40,8 +42,13 @@ export function placeOf({ source, start, end }: Span): Place {
   return { file: source.name, line: from.line, column: from.column, endLine: to.line, endColumn: to.column };
 }
 
+export function helpOf({ help, fix }: Finding): string | undefined {
+  return fix ? `${help ?? ""} \`webidlc check --fix\` mends this.`.trimStart() : help;
+}
+
 export function toDiagnostic(finding: Finding): Diagnostic {
-  const { code, severity, message, help, related } = finding;
+  const { code, severity, message, related, fix } = finding;
+  const help = helpOf(finding);
   return {
     code,
     severity,
@@ -50,6 +57,7 @@ export function toDiagnostic(finding: Finding): Diagnostic {
       ? placeOf(finding.span)
       : { file: finding.file, line: 1, column: 1, endLine: 1, endColumn: 1 }),
     ...(help ? { help } : {}),
+    ...(fix ? { fixable: true } : {}),
     ...(related?.length ? { related: related.map((note) => ({ message: note.message, ...placeOf(note.span) })) } : {}),
   };
 }

@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
 import { locate, type Span } from "@webidlc/parser";
-import type { Finding } from "./diagnostic.js";
+import { type Finding, helpOf } from "./diagnostic.js";
 
 type Style = "red" | "yellow" | "cyan" | "green" | "bold" | "dim";
 export type Paint = (style: Style, text: string) => string;
@@ -46,13 +46,14 @@ function position({ source, start }: Span): string {
 
 /** Everything under a finding's first line: the source with a caret, related places, and what to do. */
 function formatDetails(finding: Finding, paint: Paint): string[] {
+  const help = helpOf(finding);
   return [
     ...("span" in finding ? excerpt(finding.span, finding.severity === "error" ? "red" : "yellow", paint) : []),
     ...(finding.related ?? []).flatMap(({ message, span }) => [
       `  ${position(span)}: ${paint("cyan", "note")}: ${printable(message)}`,
       ...excerpt(span, "cyan", paint),
     ]),
-    ...(finding.help ? [`  ${paint("green", "help")}: ${printable(finding.help)}`] : []),
+    ...(help ? [`  ${paint("green", "help")}: ${printable(help)}`] : []),
   ];
 }
 

@@ -39,6 +39,11 @@ export const settings: Readonly<Record<keyof Flags, Setting>> = {
     flag: { name: "check", about: "write nothing, and fail if the output is not up to date" },
     commands: ["build"],
   },
+  fix: {
+    kind: "switch",
+    flag: { name: "fix", about: "mend in place each problem that has only one reading" },
+    commands: ["check"],
+  },
   backend: {
     kind: "choice",
     choices: ["auto", "ts", "wasm"],

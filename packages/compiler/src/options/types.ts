@@ -73,6 +73,8 @@ export interface Flags extends ReadOptions, OutputOptions {
   readonly format?: "text" | "json" | "github";
   /** Prints errors alone. */
   readonly quiet?: boolean;
+  /** Has `check` mend, in place, each problem that has only one reading. */
+  readonly fix?: boolean;
   readonly watch?: boolean;
   /** Has `build` compare the output with what it would write, and write nothing. */
   readonly check?: boolean;

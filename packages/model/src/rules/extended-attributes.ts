@@ -6,6 +6,7 @@ import {
   FORMS,
   KNOWN_ATTRIBUTES,
   PLACES,
+  RENAMED,
   SUCCESSORS,
   type Form,
   type KnownAttribute,
@@ -45,18 +46,21 @@ function spellings(name: string, { forms, values }: KnownAttribute): string {
   return either(endings.map((ending) => `\`[${name}${ending}]\``));
 }
 
-function successorOf({ name, value }: syntax.ExtendedAttribute): string | undefined {
-  if (name === "TreatNullAs" && value?.items[0] === "EmptyString") return "`[LegacyNullToEmptyString]`";
-  return SUCCESSORS.get(name);
+function newNameOf({ name, value }: syntax.ExtendedAttribute): string | undefined {
+  return name === "TreatNullAs" && value?.items[0] === "EmptyString" ? "LegacyNullToEmptyString" : RENAMED.get(name);
 }
 
 export const extendedAttributes: Rule = {
   attribute({ reporter, speller }, attribute, site) {
     const { name } = attribute;
-    const successor = successorOf(attribute);
+    const replacement = newNameOf(attribute);
+    const successor = replacement ? `\`[${replacement}]\`` : SUCCESSORS.get(name);
     if (successor) {
       const help = `Write ${successor}, or read the file with \`--dialect legacy\`. \`webidlc migrate\` rewrites such files.`;
-      return reporter.reject("old-extended-attribute", attribute, `[${name}] is from an older Web IDL.`, { help });
+      return reporter.reject("old-extended-attribute", attribute, `[${name}] is from an older Web IDL.`, {
+        help,
+        replacement,
+      });
     }
 
     const known = KNOWN_ATTRIBUTES.get(name);

@@ -149,17 +149,21 @@ export const KNOWN_ATTRIBUTES: ReadonlyMap<string, KnownAttribute> = new Map([
   }),
 ]);
 
-/** Extended attributes of older drafts that changed behaviour, with what is written today. */
+/** Extended attributes of older drafts that mean exactly the same under their new names. */
+export const RENAMED: ReadonlyMap<string, string> = new Map([
+  ["NamedConstructor", "LegacyFactoryFunction"],
+  ["NoInterfaceObject", "LegacyNoInterfaceObject"],
+  ["OverrideBuiltins", "LegacyOverrideBuiltIns"],
+  ["LenientSetter", "LegacyLenientSetter"],
+  ["LenientThis", "LegacyLenientThis"],
+  ["TreatNonObjectAsNull", "LegacyTreatNonObjectAsNull"],
+  ["Unforgeable", "LegacyUnforgeable"],
+]);
+
+/** Others that changed behaviour, with what is written today. */
 export const SUCCESSORS: ReadonlyMap<string, string> = new Map([
   ["Constructor", "`constructor(…);` among the members"],
-  ["NamedConstructor", "`[LegacyFactoryFunction]`"],
-  ["NoInterfaceObject", "`[LegacyNoInterfaceObject]`"],
-  ["OverrideBuiltins", "`[LegacyOverrideBuiltIns]`"],
-  ["LenientSetter", "`[LegacyLenientSetter]`"],
-  ["LenientThis", "`[LegacyLenientThis]`"],
-  ["TreatNonObjectAsNull", "`[LegacyTreatNonObjectAsNull]`"],
   ["TreatNonCallableAsNull", "`[LegacyTreatNonObjectAsNull]`"],
-  ["Unforgeable", "`[LegacyUnforgeable]`"],
   ["PrimaryGlobal", "`[Global]`"],
   ["Supplemental", "`partial interface`"],
   ["Callback", "`callback interface`"],

@@ -1,6 +1,7 @@
 import type { syntax } from "@webidlc/parser";
 import type { Context } from "../context.js";
 import { flatten, INTEGER_RANGES, UNKNOWN } from "../basic-types.js";
+import { omissibleDictionary } from "../members/kinds.js";
 import { enumValuesOf, fitLiteral, type Misfit } from "../resolve/values.js";
 import type { Type } from "../types.js";
 import { quoteLiteral, quoteType } from "../words.js";
@@ -37,11 +38,13 @@ function explain({ scope, speller }: Context, misfit: Misfit, literal: syntax.Li
   }
 }
 
-function checkLiteral(context: Context, literal: syntax.Literal, type: Type): void {
+function checkLiteral(context: Context, literal: syntax.Literal, type: Type, isArgument = false): void {
   const { misfit } = fitLiteral(context.scope, literal, type);
   if (!misfit) return;
   const [message, help] = explain(context, misfit, literal, type);
-  context.reporter.report(misfit, literal, message, { help });
+  // Before `= {}` was part of the language, `= null` stood for it.
+  const meansEmpty = misfit === "default-null" && isArgument && omissibleDictionary(context, type);
+  context.reporter.report(misfit, literal, message, meansEmpty ? { help: "Write `{}`.", replacement: "{}" } : { help });
 }
 
 const PRIMITIVE = new Set<Type["kind"]>(["boolean", "bigint", "integer", "float"]);
@@ -49,7 +52,7 @@ const PRIMITIVE = new Set<Type["kind"]>(["boolean", "bigint", "integer", "float"
 export const values: Rule = {
   site(context, { kind, node }) {
     if (kind === "argument" || kind === "field") {
-      if (node.default) checkLiteral(context, node.default, context.types.heldBy(node));
+      if (node.default) checkLiteral(context, node.default, context.types.heldBy(node), kind === "argument");
     } else if (node.kind === "constant") {
       const type = context.types.of(node.type);
       if (PRIMITIVE.has(type.kind)) {

@@ -1,6 +1,8 @@
 import type { Source, Span } from "../syntax.js";
 import { lastAtMost } from "../locate.js";
 
+const EDGE = 1000;
+
 /** Text put together from pieces of a source, which remembers where each came from. */
 export class Excerpt {
   text = "";
@@ -32,6 +34,13 @@ export class Excerpt {
     const piece = lastAtMost(this.#starts, end - 1);
     const endsPiece = end === (this.#starts[piece + 1] ?? this.text.length);
     return endsPiece ? this.#originEnds[piece] : this.originOffset(end);
+  }
+
+  /** What the origin has before, between and after the pieces, such as tags. The outer two reach only a short way. */
+  gaps(): { start: number; end: number }[] {
+    const starts = [Math.max(this.#originStarts[0] - EDGE, 0), ...this.#originEnds];
+    const ends = [...this.#originStarts, this.#originEnds.at(-1)! + EDGE];
+    return starts.map((start, index) => ({ start, end: ends[index] })).filter(({ start, end }) => start < end);
   }
 
   originSpan({ start, end }: Span): Span {

@@ -16,13 +16,18 @@ const SAVE_AS_UTF8 = "Save the file as UTF-8.";
 
 /** Bytes to text, without a byte-order mark. Gives a source or a problem, never a text that may be garbled IDL. */
 export function decode(name: string, bytes: Uint8Array): DecodeResult {
+  const { source, problem: refused } = decodeWithEncoding(name, bytes);
+  return source ? { source } : { problem: refused };
+}
+
+export function decodeWithEncoding(name: string, bytes: Uint8Array): DecodeResult & { readonly encoding?: string } {
   if (bytes.length > limits.fileSize) return { problem: tooLarge({ name, text: "" }, "This file", limits.fileSize) };
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     return refusal({ name, text: "" }, 0, "This file is in UTF-32, which is not supported.");
   }
   const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  const text = strictly(marked ?? "utf-8", bytes);
-  if (text !== undefined) return { source: { name, text } };
+  const text = decodeAs(marked ?? "utf-8", bytes);
+  if (text !== undefined) return { source: { name, text }, encoding: marked ?? "utf-8" };
   if (marked) {
     const source = { name, text: new TextDecoder(marked).decode(bytes) };
     return refusal(
@@ -32,8 +37,9 @@ export function decode(name: string, bytes: Uint8Array): DecodeResult {
     );
   }
   const declared = declaredEncoding(name, bytes);
-  const declaredText = declared && (declared === "windows-1252" ? windows1252(bytes) : strictly(declared, bytes));
-  return declaredText ? { source: { name, text: declaredText } } : guessCodePage(name, bytes);
+  const declaredText = declared && decodeAs(declared, bytes);
+  if (declaredText) return { source: { name, text: declaredText }, encoding: declared };
+  return { ...guessCodePage(name, bytes), encoding: "windows-1252" };
 }
 
 function refusal(source: Source, offset: number, message: string): DecodeResult {
@@ -60,7 +66,9 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even * 4 ? "utf-16le" : even > odd * 4 ? "utf-16be" : undefined;
 }
 
-function strictly(encoding: string, bytes: Uint8Array): string | undefined {
+/** Gives nothing for bytes that are not valid in the encoding. */
+export function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  if (encoding === "windows-1252") return windows1252(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {

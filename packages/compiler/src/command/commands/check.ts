@@ -1,6 +1,7 @@
 import { fileOf, type Finding } from "../../diagnostics/diagnostic.js";
 import { idlName } from "../../files/find-inputs.js";
 import { loadProject, type Project } from "../../project.js";
+import { fixProject } from "../fix.js";
 import type { Job } from "../job.js";
 import { count, type Outcome, type Reporter, tally } from "../reporter.js";
 
@@ -19,11 +20,16 @@ function summarizeFiles({ sources, definitions, findings }: Project): string[] {
 
 export default async function check({ flags }: Job, reporter: Reporter): Promise<Outcome> {
   reporter.progress("Checking");
-  const project = await loadProject(flags);
+  const fixed = flags.fix ? await fixProject(flags) : undefined;
+  const project = fixed?.project ?? (await loadProject(flags));
   const { sources, definitions, findings } = project;
+  const details = sources.size > 1 ? summarizeFiles(project) : [];
+  if (fixed && (flags.dialect ?? "standard") !== "standard") {
+    details.push("--fix mends only standard IDL. `webidlc migrate` rewrites a dialect.");
+  } else if (fixed?.files) details.push(`Mended ${count(fixed.problems, "problem")} in ${count(fixed.files, "file")}.`);
   return {
     findings,
-    details: sources.size > 1 ? summarizeFiles(project) : [],
+    details,
     summary: `Checked ${count(definitions.length, "definition")} in ${count(sources.size, "file")}: ${tally(findings)}.`,
   };
 }
