@@ -9,9 +9,10 @@ import { generated, implementation, installed } from "./support.js";
 
 const leaves = Array.from({ length: 32 }, (_, i) => `Leaf${i}`);
 const idl = `
+dictionary Wide { long a = 1; long b = 2; long c; long d = 4; };
 [Exposed=Window] interface Base { constructor(long size); const long ONE = 1; static long twice(long n); iterable<long, long>; };
 [Exposed=Window] interface List { constructor(); getter long (unsigned long i); readonly attribute unsigned long length; };
-${leaves.map((name) => `[Exposed=Window] interface ${name} : Base { constructor(); [CEReactions] long one(); };`).join("\n")}`;
+${leaves.map((name) => `[Exposed=Window] interface ${name} : Base { constructor(); [CEReactions] long one(optional Wide wide = {}); };`).join("\n")}`;
 const names = ["Base", "List", ...leaves];
 const members = `length = 1; one() { return 1; } static twice(n) { return n * 2; } *[Symbol.iterator]() { yield [1, 2]; }
   [utils.supportsPropertyIndex](i) { return i === 0; } [utils.indexedGet]() { return 7; }`;
@@ -72,6 +73,15 @@ describe("implementations", () => {
       false,
     ]);
     expect(loaded()).toEqual(["Base", "Leaf1", "Leaf2", "Leaf3"]);
+  });
+
+  test("so is a dictionary's module", async () => {
+    const { module } = await build();
+    const window = installed(module, names, newGlobal());
+    const isLoaded = () => join(module.folder, "out/Wide.js") in createRequire(import.meta.url).cache;
+    expect([isLoaded(), new window.Leaf1().one({ c: 3 }), isLoaded()]).toEqual([false, 1, true]);
+    const wide = module("Wide").convert(window, { c: "3" });
+    expect([Object.getPrototypeOf(wide), { ...wide }]).toEqual([null, { a: 1, b: 2, c: 3, d: 4 }]);
   });
 
   test("lazyRequire: false requires each with its bindings", async () => {

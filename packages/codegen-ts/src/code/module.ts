@@ -101,6 +101,13 @@ export class Module {
     return names;
   }
 
+  /** CommonJS only: leaves it to the caller to require the chosen modules. Gives each one's variable and expression. */
+  takeRequires(isChosen: (owner: Module) => boolean): [name: string, expression: string][] {
+    const owners = [...this.#imports.keys()].filter(isChosen);
+    for (const owner of owners) this.#imports.delete(owner);
+    return owners.map((owner) => [owner.#alias, `require(${this.specifierOf(owner.path)})`]);
+  }
+
   export(name: string): void {
     this.#exports.add(name);
   }

@@ -18,7 +18,7 @@ export interface ConversionRules {
   /** Whether a realm may use the host's interface in place of one of the build's. */
   readonly keepsHostInterfaces?: boolean;
   /** The object that a dictionary's converted members go on, where that is not to be the runtime's `newDictionary`. */
-  readonly newDictionary?: (module: Module, fields: readonly Field[]) => string | undefined;
+  readonly newDictionary?: (module: Module, fields: readonly Field[]) => string;
   /** Whether a promise result of this type gives script its value as it is, though the type has a converter. */
   readonly leavesPromised?: (type: Type) => boolean;
   /** Where a definition's class goes. */

@@ -56,8 +56,10 @@ export function webidl2jsConvention(
     unknownValue: (module, value) => module.call("uncheckedValue", value),
     constructsEveryCallback: true,
     leavesPromised: options.realmResults ? undefined : plainData(model),
-    newDictionary: (module, fields) =>
-      fields.some(({ type }) => isCallable(type)) ? module.call("newCallbackHolder") : undefined,
+    newDictionary(module, fields) {
+      const made = module.call(fields.length > 3 ? "newLargeDictionary" : "newDictionary");
+      return fields.some(({ type }) => isCallable(type)) ? module.call("callbackHolder", made) : made;
+    },
     prologue: () => "const globalObject = global;",
     epilogue: ({ definition }) =>
       definition.kind !== "callback-interface" && `if (Impl === undefined) ${requireAll}();`,

@@ -142,13 +142,14 @@ export function generateForWebidl2js(model: Model, options: Webidl2jsOptions): F
   converters.flush();
   // Base classes are what require cycles turn on, so they load when they would with webidl2js. Few go unused anyway.
   const parents = parentNames(model);
-  for (const definition of definitions.filter(({ kind }) => kind === "interface" || kind === "namespace")) {
+  const isImplemented = ({ kind }: Definition): boolean => kind === "interface" || kind === "namespace";
+  const valueModules = new Set(
+    definitions.filter((each) => !isImplemented(each)).map(({ name }) => convention.moduleOf(name)),
+  );
+  for (const definition of definitions.filter(isImplemented)) {
     const { name } = definition;
-    requires.write(
-      convention.moduleOf(name),
-      `require(${quote(options.implementationOf(definition))})`,
-      !parents.has(name),
-    );
+    const implementation = `require(${quote(options.implementationOf(definition))})`;
+    requires.write(convention.moduleOf(name), implementation, !parents.has(name), (other) => valueModules.has(other));
   }
 
   // This convention has no entry module, so what the fast paths add to one is dropped.

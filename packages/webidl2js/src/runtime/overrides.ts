@@ -14,6 +14,7 @@ import {
   type ResultConverter,
   Stamp,
   type Value,
+  withoutPrototype,
 } from "@webidlc/runtime/internal";
 import { wrapperSymbol } from "./symbols.js";
 import { implForWrapper, tryWrapperForImpl } from "./wrappers.js";
@@ -55,6 +56,11 @@ export function newDictionary(): Value {
   return create(null);
 }
 
+/** Slower to start, but it has a hidden class, where `create(null)` is a hash table that must grow. */
+export function newLargeDictionary(): Value {
+  return withoutPrototype({});
+}
+
 class CallbackHolder extends Stamp {
   // oxlint-disable-next-line no-unused-private-class-members
   #holdsCallbacks: undefined;
@@ -64,9 +70,9 @@ class CallbackHolder extends Stamp {
   }
 }
 
-/** A dictionary with a callback. It needs a mark, since script's own objects can be without a prototype too. */
-export function newCallbackHolder(): Value {
-  return new CallbackHolder(newDictionary());
+/** Marks a dictionary with a callback, since script's own objects can be without a prototype too. */
+export function callbackHolder(dictionary: object): Value {
+  return new CallbackHolder(dictionary);
 }
 
 /** `options.done()` must not give script the dictionary, whose members are implementations. */
