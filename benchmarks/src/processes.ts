@@ -25,7 +25,7 @@ export function node(args: readonly string[], accepted: readonly number[] = [0])
 export const lastJsonLine = <Value>(output: string): Value => JSON.parse(output.trimEnd().split("\n").at(-1)!);
 
 /** Runs a script of `workers/`, which takes its job as JSON and prints its readings as JSON. */
-export function worker<Job>(name: string, job: Job): Readings {
+export function worker<Job>(name: string, job: Job, flags: readonly string[] = []): Readings {
   const heap = [`--min-semi-space-size=${youngMegabytes}`, `--max-semi-space-size=${youngMegabytes}`];
-  return lastJsonLine(node(["--expose-gc", ...heap, source(`workers/${name}.ts`), JSON.stringify(job)]));
+  return lastJsonLine(node(["--expose-gc", ...heap, ...flags, source(`workers/${name}.ts`), JSON.stringify(job)]));
 }
