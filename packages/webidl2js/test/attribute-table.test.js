@@ -68,5 +68,5 @@ test("an untouched instance is enumerated, described and printed as any other", 
   for (const key in open().style) keys.push(key);
   expect(keys).toEqual(["color", "weight", ...sides, "float", "length"]);
   expect([`${open().style}`, open().style.constructor.name]).toEqual(["[object Style]", "Style"]);
-  expect(inspect(open().style)).toContain("Style");
+  expect(inspect(open().style)).toBe("Style {}");
 });

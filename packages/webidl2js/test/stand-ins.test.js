@@ -1,4 +1,5 @@
 // Interfaces that are made on first use must look as if they had been there all along, whatever that first use is.
+import { inspect } from "node:util";
 import { beforeAll, expect, test } from "vitest";
 import { newGlobal, thrown } from "../../../test/support/bindings.js";
 import { generated, implementation, installed } from "./support.js";
@@ -48,6 +49,7 @@ test.each([
   ["a new prototype", (style) => Object.getPrototypeOf(Object.setPrototypeOf(style, null)), null],
   ["its class string", (style) => Object.prototype.toString.call(style), "[object Style]"],
   ["a borrowed getter", (style, window) => Reflect.get(window.Style.prototype, "color", style), "red"],
+  ["printing", (style) => inspect(style, { showHidden: true }).startsWith("Style {"), true],
   ["freezing", (style) => Reflect.preventExtensions(style), false],
 ])("an instance's first use is %s", (_, use, expected) => {
   const window = newWindow();

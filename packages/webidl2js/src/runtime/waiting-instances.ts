@@ -3,10 +3,8 @@
 import {
   apply,
   create,
-  descriptorOf,
   getPrototypeOf,
   LegacyTraps,
-  ownKeys,
   OwnProxy,
   reflectGet,
   reflectSet,
@@ -67,13 +65,9 @@ class WaitingPrototype implements ProxyHandler<object> {
     return this.#knows(key) ? key in this.#table! || key in target : key in this.#made();
   }
 
-  // These two are for Node's inspector, which looks behind the instance.
-  getOwnPropertyDescriptor(_target: object, key: string | symbol): PropertyDescriptor | undefined {
-    return descriptorOf(this.#made(), key);
-  }
-
-  ownKeys(): (string | symbol)[] {
-    return ownKeys(this.#made());
+  /** Only Node's inspector and the implementation get behind an instance to ask. */
+  getPrototypeOf(): object {
+    return this.#made();
   }
 }
 
@@ -89,7 +83,7 @@ class WaitingInstance extends LegacyTraps {
   }
 
   #settle(target: object): object {
-    if (this.#isWaiting) setPrototypeOf(target, this.#scope.ready().prototype);
+    if (this.#isWaiting) super.setPrototypeOf(target, this.#scope.ready().prototype);
     this.#isWaiting = false;
     return target;
   }
