@@ -46,6 +46,14 @@ describe("callback functions", () => {
     refuses("Visit", { call() {} }, "parameter 1 is not a function");
   });
 
+  test("that holds after a long run of new closures, for each type, and for a frozen function", () => {
+    const original = Object.freeze(() => {});
+    const [visit, make] = [receive("Visit", original), receive("Make", original)];
+    const adapters = new Set(Array.from({ length: 2000 }, () => receive("Visit", () => {})));
+    expect([adapters.size, visit === make]).toEqual([2000, false]);
+    expect([receive("Visit", original) === visit, receive("Make", original) === make]).toEqual([true, true]);
+  });
+
   test("missing optional arguments are dropped from the end only, and extra ones never pass", () => {
     expect(argumentsOf("Optional", 1)).toEqual([1]);
     expect(argumentsOf("Optional", 1, null)).toEqual([1, null]);

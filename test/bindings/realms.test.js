@@ -26,6 +26,7 @@ const names = ["a"];
 const ready = Promise.resolve();
 const failure = bindings.scriptError("NotFoundError");
 const sharedValue = {};
+const sharedCallback = () => {};
 class Node {
   static make = () => new Node();
   names = names;
@@ -98,9 +99,10 @@ test("a bare object takes its intrinsics from the bindings' realm", () => {
 test("a dropped realm is collected", async () => {
   v8.setFlagsFromString("--expose-gc");
   const collect = vm.runInNewContext("gc");
-  const use = async (shared) => {
+  const use = async (shared, callback) => {
     const node = new Node();
     node.visit(() => {});
+    node.visit(callback);
     try {
       node.fail();
     } catch {
@@ -117,7 +119,7 @@ test("a dropped realm is collected", async () => {
   };
   const dropped = await (async () => {
     const { global } = install();
-    await runIn(global, use, sharedValue);
+    await runIn(global, use, sharedValue, sharedCallback);
     return new WeakRef(global.Node.prototype);
   })();
   for (let attempt = 0; attempt < 20 && dropped.deref() !== undefined; attempt++) {

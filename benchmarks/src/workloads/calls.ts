@@ -161,6 +161,7 @@ export const workload: Workload<ReturnType<typeof fixture>, Globals> = {
     "sequence of 4": { step: ({ box, values }) => box.total(values), expect: () => 13 },
     "record of 3": { step: ({ box, sides }) => box.margins(sides), expect: () => 5 },
     callback: { step: ({ box }, i) => box.map(double, i), expect: (i) => 2 * i },
+    "fresh callback": { step: ({ box }, i) => box.map((value) => value + i, i), expect: (i) => 2 * i },
     "sequence result": { step: (held) => (held.edges = held.box.edges())[3], expect: () => 4 },
     "new object as result": { step: (held) => (held.kept = held.box.copy()).width, expect: () => 3 },
     construction: { step: (held, i) => (held.kept = new held.Box(i, 1)).width, expect: (i) => i },

@@ -12,6 +12,7 @@ export * from "./realm/own-property.js";
 export * from "./realm/realm.js";
 export * from "./realm/scope.js";
 export * from "./realm/wrap.js";
+export * from "./convert/adapters.js";
 export * from "./convert/async-sequences.js";
 export * from "./convert/buffers.js";
 export * from "./convert/callbacks.js";

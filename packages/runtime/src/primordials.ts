@@ -125,3 +125,9 @@ export class Stamp extends null {
     return target as Value;
   }
 }
+
+/**
+ * Hands the implementation to the initialisers of a wrapper's brands. A field that is assigned in the constructor is stored
+ * twice, and each store is a search once an engine has seen many shapes of wrapper.
+ */
+export const stamping: { impl: Value } = { impl: undefined };

@@ -12,17 +12,24 @@ function brand(owner: Owner): Code[] {
   const parent = owner.lineage[1];
   const parameters = `wrapper${module.ts(": object")}, ${module.typed("impl")}`;
   const canBeGlobal = owner.convention.rebrands?.(owner) ?? false;
+  const stamping = `${module.constant("stamping")}.impl`;
+  const stamp = `new ${className}(wrapper);`;
   return [
-    `${canBeGlobal ? "" : module.ts("readonly ")}${module.typed("#impl")};`,
-    block(`constructor(${parameters}) {`, ["super(wrapper);", "this.#impl = impl;"]),
-    block(`static stamp(${parameters})${module.ts(": void")} {`, [
-      parent !== undefined && !isForeign(parent) && `${classes.use(module, parent.name)}.stamp(wrapper, impl);`,
-      `new ${className}(wrapper, impl);`,
+    `${canBeGlobal ? "" : module.ts("readonly ")}${module.typed("#impl")} = ${stamping};`,
+    `constructor(wrapper${module.ts(": object")}) { super(wrapper); }`,
+    block(`static stamp(${parameters}, isAncestor${module.ts("?: boolean")})${module.ts(": void")} {`, [
+      parent !== undefined && !isForeign(parent)
+        ? `${classes.use(module, parent.name)}.stamp(wrapper, impl, true);`
+        : `${stamping} = impl;`,
+      stamp,
+      `if (!isAncestor) ${stamping} = undefined;`,
     ]),
     canBeGlobal &&
       block(`static rebrand(${parameters})${module.ts(": void")} {`, [
+        `${stamping} = impl;`,
         "if (#impl in wrapper) wrapper.#impl = impl;",
-        `else new ${className}(wrapper, impl);`,
+        `else ${stamp}`,
+        `${stamping} = undefined;`,
       ]),
     block(
       `static unwrap(value${module.ts(": unknown")})${module.typed("")} {`,

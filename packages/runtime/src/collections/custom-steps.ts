@@ -105,7 +105,7 @@ export function defineCaller(scope: Scope, callers: Members, byIndex: string, by
   const methods: Value = adoptFunctions(scope.realm, callers);
   scope.allocate = (self, prototype) => {
     const callable = (...args: unknown[]): unknown =>
-      apply(methods[typeof args[0] === "number" ? byIndex : byName], Linked.of(self)!.wrapper, args);
+      apply(methods[typeof args[0] === "number" ? byIndex : byName], Linked.wrapperOf(self), args);
     reflectDelete(callable, "name");
     reflectDelete(callable, "length");
     return setPrototypeOf(callable, prototype);

@@ -1,35 +1,20 @@
 import { fault, type Place, refusal } from "../fault.js";
 import { apply, construct, isObject, OwnProxy, type Value } from "../primordials.js";
 import { thrownByScript, thrownToScript } from "../realm/failure.js";
-import { link, Linked } from "../realm/link.js";
+import { Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import { tryWrap } from "../realm/wrap.js";
-import { recall, remember } from "./identity.js";
 import { isDictionary } from "./records.js";
-
-/** Makes the function through which an implementation calls script's. */
-export type Adapt = (callback: Value, realm: Realm) => Function;
 
 export function requireFunction(value: unknown, at: Place): Value {
   if (typeof value !== "function") throw fault(at, "is not a function");
   return value;
 }
 
-/** The same script value gives the same function, so that an implementation can compare callbacks. */
-export function adapterFor(callback: object, realm: Realm, adapt: Adapt, kind: string): Value {
-  return recall(realm, callback, kind) ?? newAdapter(callback, realm, adapt, kind);
-}
-
-function newAdapter(callback: object, realm: Realm, adapt: Adapt, kind: string): Function {
-  const adapter = adapt(callback, realm);
-  link(adapter, callback, realm);
-  return remember(realm, callback, kind, adapter);
-}
-
 /** Script's `this` for a callback. `options.done()` must not give it the dictionary, whose members are implementations. */
 export function fromThis(value: unknown, realm: Realm): unknown {
   if (!isObject(value)) return value;
-  return Linked.of(value)?.wrapper ?? tryWrap(value, realm) ?? (isDictionary(value) ? undefined : value);
+  return Linked.wrapperOf(value) ?? tryWrap(value, realm) ?? (isDictionary(value) ? undefined : value);
 }
 
 /** "Call a user object's operation". */

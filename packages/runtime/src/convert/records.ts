@@ -4,6 +4,7 @@ import {
   emptyPrototype,
   getPrototypeOf,
   objectPrototype,
+  ownGlobal,
   ownKeys,
   uncurry,
   type Value,
@@ -18,8 +19,20 @@ export const isEnumerable: (object: object, key: PropertyKey) => boolean = /* @_
   "propertyIsEnumerable",
 );
 
+const ownNames = Object.getOwnPropertyNames;
+const ownSymbols = Object.getOwnPropertySymbols;
+
+/** The language cannot tell a proxy, but Node and the runtimes that follow it can. */
+const isProxy: ((value: object) => boolean) | undefined = /* @__PURE__ */ (() =>
+  ownGlobal.process?.getBuiltinModule?.("util")?.types?.isProxy)();
+
+/** [[OwnPropertyKeys]]. V8 lists names and symbols apart in a third of the time, but a proxy would be asked twice. */
+export function keysOf(object: object): (string | symbol)[] {
+  return isProxy?.(object) === false && ownSymbols(object).length === 0 ? ownNames(object) : ownKeys(object);
+}
+
 export function recordKeys(value: unknown, at: Place): (string | symbol)[] {
-  return ownKeys(requireObject(value, at));
+  return keysOf(requireObject(value, at));
 }
 
 export function newRecord(): Value {

@@ -1,6 +1,6 @@
 // `existing: "keep"`: where the host has an interface or namespace of the build's, the host's is used.
 import { notOfType, type Place } from "../fault.js";
-import { append, construct, create, hasOwn, isObject, type Value } from "../primordials.js";
+import { append, construct, create, hasOwn, isObject, stamping, type Value } from "../primordials.js";
 import type { Binding, BindingClass } from "../realm/binding.js";
 import { hostHas } from "../realm/changes.js";
 import type { Realm } from "../realm/realm.js";
@@ -37,7 +37,9 @@ function derivedBinding(binding: Binding, classes: readonly BindingClass[]): Bin
     ...binding,
     // Without a kept ancestor's brand, an argument of that type arrives as the host's object that it is.
     stamp(wrapper, impl) {
-      for (let i = 0; i < classes.length; i++) construct(classes[i], [wrapper, impl]);
+      stamping.impl = impl;
+      for (let i = 0; i < classes.length; i++) construct(classes[i], [wrapper]);
+      stamping.impl = undefined;
     },
     define(scope: Scope) {
       binding.isMade = true;

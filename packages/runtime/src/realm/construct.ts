@@ -10,7 +10,7 @@ export const realmsByRoot: WeakMap<object, Realm> = /* @__PURE__ */ new OwnWeakM
 
 /** A constructor's common case: links the new implementation to the object that `new` made, which only needs brands. */
 export function claim(scope: Scope, wrapper: object, impl: object): boolean {
-  return scope.ordinary && tryLink(impl, wrapper, scope.realm);
+  return scope.ordinary && tryLink(impl, wrapper, scope.realm.commonLink);
 }
 
 /**

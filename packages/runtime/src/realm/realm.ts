@@ -19,7 +19,7 @@ import { runtimeVersion } from "../version.js";
 import type { Changes } from "./changes.js";
 import type { Action } from "./failure.js";
 import { realmsByRoot } from "./construct.js";
-import { type Link, Linked } from "./link.js";
+import { Link, Linked } from "./link.js";
 import type { Scope } from "./scope.js";
 import { fromAny, tryWrap } from "./wrap.js";
 
@@ -90,8 +90,12 @@ export class Realm implements PublicRealm {
   declare statics: WeakMap<object, Scope> | undefined;
   /** This installation, then those that share its global through `imports`. */
   readonly linked: Realm[] = [this];
-  /** Conversions that must give the same object again: of callbacks, frozen arrays and promises. */
+  /** The link of each object that has a wrapper here, until it needs one of its own. */
+  readonly commonLink: Link = new Link(undefined, this);
+  /** Conversions that must give the same object again: of frozen arrays and promises. */
   readonly conversions: WeakMap<object, object> = new OwnWeakMap();
+  /** A function for each copy of the runtime that has converted callbacks for this realm, to ask it what it made of one. */
+  readonly adapterFinders: ((callback: object, realm: Realm, kind: string) => Value)[] = [];
   /** Whether an exception interface has a class of the user's, whose instances may therefore be thrown. */
   throwsImplementations = false;
   /** Identifies the build, so that a feature is added to a realm once. */
@@ -139,7 +143,7 @@ export class Realm implements PublicRealm {
 
   /** Tells this copy of the runtime what another knows. */
   learn(value: object, known: Link): void {
-    if (Linked.of(value) === undefined) Linked.add(value, known);
+    if (Linked.of(value) === undefined) Linked.add(value, known.wrapper, known);
   }
 
   /** Converts a result of type `any`. It differs by convention, so the runtime's shared parts reach it here. */

@@ -1,27 +1,29 @@
 // From an implementation to its wrapper.
 import type { Realm as PublicRealm } from "../api.js";
-import { getPrototypeOf, isObject, OwnTypeError, weakGet, type Value } from "../primordials.js";
-import { Linked, tryLink } from "./link.js";
+import { apply, getPrototypeOf, isObject, OwnTypeError, weakGet, type Value } from "../primordials.js";
+import { Link, Linked, tryLink } from "./link.js";
 import type { Realm } from "./realm.js";
 import type { Scope } from "./scope.js";
+
+const noRealm = /* @__PURE__ */ new Link(undefined, undefined);
 
 /**
  * Marks an object from script as standing for itself. It may be a proxy, which would notice a search for its class when
  * it comes back as a result. A weak table would do, at ten times the cost for a new object.
  */
 export function toAny(value: unknown): unknown {
-  if (isObject(value) && Linked.of(value) === undefined) tryLink(value, value, undefined as Value);
+  if (isObject(value) && Linked.wrapperOf(value) === undefined) tryLink(value, value, noRealm);
   return value;
 }
 
 /** The realm in which an implementation's wrapper lives; `current` for one that has none. */
 export function homeOf(owner: object | undefined, current: Realm): Realm {
-  return (owner && Linked.of(owner)?.realm) ?? current;
+  return (owner && Linked.peek(owner)?.realm) ?? current;
 }
 
 /** The realm of an implementation that script has seen. */
 export function requireRealm(implementation: object): PublicRealm {
-  const realm = isObject(implementation) ? Linked.of(implementation)?.realm : undefined;
+  const realm = isObject(implementation) ? Linked.peek(implementation)?.realm : undefined;
   if (realm === undefined) {
     throw new OwnTypeError(
       "realmOf needs an implementation that has a wrapper; [CallWith=Realm] gives the realm earlier.",
@@ -73,19 +75,23 @@ function identify(value: object, realm: Realm): object | undefined {
 }
 
 export function fromAny(value: unknown, realm: Realm, owner?: object): Value {
-  return isObject(value) ? (Linked.of(value)?.wrapper ?? tryWrap(value, realm, owner) ?? value) : value;
+  return isObject(value) ? (Linked.wrapperOf(value) ?? tryWrap(value, realm, owner) ?? value) : value;
 }
 
 /** Converts a result of the interface type `name`. `owner` is the implementation that gave it out. */
 export function wrap(value: unknown, name: string, realm: Realm, owner?: object): Value {
   if (!isObject(value)) return value;
-  const link = Linked.of(value);
-  // Finding a private field absent is slow, so this build is not asked twice.
-  const known = link?.wrapper ?? (link !== undefined || realm.linked.length > 1 ? recognise(value, realm) : undefined);
-  return known ?? wrapFirstTime(value, name, realm, owner);
+  const wrapper = Linked.wrapperOf(value);
+  return wrapper ?? apply(outOfLine[0], undefined, [value, wrapper === null, name, realm, owner]);
 }
 
-function wrapFirstTime(value: object, name: string, realm: Realm, owner: object | undefined): object {
+/** For the reason given in `link.ts`. */
+const outOfLine: unknown[] = [wrapFirstTime];
+
+function wrapFirstTime(value: object, isDeferred: boolean, name: string, realm: Realm, owner?: object): object {
+  // Finding a private field absent is slow, so this build is not asked twice.
+  const known = isDeferred || realm.linked.length > 1 ? recognise(value, realm) : undefined;
+  if (known !== undefined) return known;
   const home = homeOf(owner, realm);
   const declared = home.find(name) ?? realm.find(name)!;
   const registered = scopeOfClass(value, home);

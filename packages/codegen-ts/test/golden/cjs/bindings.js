@@ -43,6 +43,7 @@ const {
   rejected,
   requireFunction,
   requireKept,
+  stamping,
   stepIterator,
   toClamped,
   toDOMString,
@@ -58,15 +59,14 @@ const {
 const exposed$1 = (realm) => hasGlobalName(realm, "Window");
 
 class Shape$ extends Stamp {
-  #impl;
+  #impl = stamping.impl;
 
-  constructor(wrapper, impl) {
-    super(wrapper);
-    this.#impl = impl;
-  }
+  constructor(wrapper) { super(wrapper); }
 
-  static stamp(wrapper, impl) {
-    new Shape$(wrapper, impl);
+  static stamp(wrapper, impl, isAncestor) {
+    stamping.impl = impl;
+    new Shape$(wrapper);
+    if (!isAncestor) stamping.impl = undefined;
   }
 
   static unwrap(value) {
@@ -116,16 +116,14 @@ class Shape$ extends Stamp {
 }
 
 class Group$ extends Stamp {
-  #impl;
+  #impl = stamping.impl;
 
-  constructor(wrapper, impl) {
-    super(wrapper);
-    this.#impl = impl;
-  }
+  constructor(wrapper) { super(wrapper); }
 
-  static stamp(wrapper, impl) {
-    Shape$.stamp(wrapper, impl);
-    new Group$(wrapper, impl);
+  static stamp(wrapper, impl, isAncestor) {
+    Shape$.stamp(wrapper, impl, true);
+    new Group$(wrapper);
+    if (!isAncestor) stamping.impl = undefined;
   }
 
   static unwrap(value) {

@@ -42,6 +42,7 @@ import {
   rejected,
   requireFunction,
   requireKept,
+  stamping,
   stepIterator,
   toClamped,
   toDOMString,
@@ -59,18 +60,18 @@ import {
   type Scope,
   type Value,
 } from "./runtime.js";
+const $stamping: typeof stamping = stamping;
 const exposed$1 = (realm: Realm) => hasGlobalName(realm, "Window");
 
 class Shape$ extends Stamp {
-  readonly #impl: Value;
+  readonly #impl: Value = $stamping.impl;
 
-  constructor(wrapper: object, impl: Value) {
-    super(wrapper);
-    this.#impl = impl;
-  }
+  constructor(wrapper: object) { super(wrapper); }
 
-  static stamp(wrapper: object, impl: Value): void {
-    new Shape$(wrapper, impl);
+  static stamp(wrapper: object, impl: Value, isAncestor?: boolean): void {
+    $stamping.impl = impl;
+    new Shape$(wrapper);
+    if (!isAncestor) $stamping.impl = undefined;
   }
 
   static unwrap(value: unknown): Value {
@@ -120,16 +121,14 @@ class Shape$ extends Stamp {
 }
 
 class Group$ extends Stamp {
-  readonly #impl: Value;
+  readonly #impl: Value = $stamping.impl;
 
-  constructor(wrapper: object, impl: Value) {
-    super(wrapper);
-    this.#impl = impl;
-  }
+  constructor(wrapper: object) { super(wrapper); }
 
-  static stamp(wrapper: object, impl: Value): void {
-    Shape$.stamp(wrapper, impl);
-    new Group$(wrapper, impl);
+  static stamp(wrapper: object, impl: Value, isAncestor?: boolean): void {
+    Shape$.stamp(wrapper, impl, true);
+    new Group$(wrapper);
+    if (!isAncestor) $stamping.impl = undefined;
   }
 
   static unwrap(value: unknown): Value {
