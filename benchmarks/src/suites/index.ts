@@ -2,7 +2,7 @@ import type { Suite } from "../suite.ts";
 import { bulk, calls, events, realms, url, wrappers } from "./calls.ts";
 import { compile } from "./compile.ts";
 import { install } from "./install.ts";
-import { jsdom } from "./jsdom.ts";
+import { jsdom, runs } from "./jsdom.ts";
 import { modules } from "./modules.ts";
 import { size } from "./size.ts";
 
@@ -15,6 +15,7 @@ export const suites: readonly Suite[] = [
   install,
   wrappers,
   jsdom,
+  runs,
   modules,
   compile,
   size,
