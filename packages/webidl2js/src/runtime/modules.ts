@@ -63,9 +63,9 @@ function link(
   exotic: Scope["exotic"],
 ): object {
   const wrapper = exotic?.(target, impl, scope) ?? target;
-  void new AnyWrapper(wrapper, impl);
+  AnyWrapper.stamp(wrapper, impl);
   // The implementation's constructor was given the object behind the proxy.
-  if (wrapper !== target) void new AnyWrapper(target, impl);
+  if (wrapper !== target) AnyWrapper.stamp(target, impl);
   scope.binding.stamp(wrapper, impl);
   impl[wrapperSymbol] = wrapper;
   scope.finish?.(wrapper, impl);

@@ -101,7 +101,7 @@ export const utils = {
   isArrayIndexPropName: (key: string | symbol) => arrayIndex(key) >= 0,
   newObjectInRealm: (globalObject: object, object: object) => define(newObject(realmFor(globalObject)), object),
   registerWrapper(wrapper: object, impl: object, descriptor?: Descriptor): object {
-    void new AnyWrapper(wrapper, impl);
+    AnyWrapper.stamp(wrapper, impl);
     descriptor?.stamp(wrapper, impl);
     return wrapper;
   },

@@ -1,14 +1,19 @@
 // Under webidl2js's convention every implementation is made with its wrapper, and keeps it in a property.
-import { isObject, Stamp, type Value } from "@webidlc/runtime/internal";
+import { isObject, Stamp, stamping, type Value } from "@webidlc/runtime/internal";
 import { wrapperSymbol } from "./symbols.js";
 
 /** What every wrapper has besides its interfaces' brands, so that `implForWrapper` takes one step. */
 export class AnyWrapper extends Stamp {
-  readonly #impl: object;
+  readonly #impl: object = stamping.impl;
 
-  constructor(wrapper: object, impl: object) {
+  private constructor(wrapper: object) {
     super(wrapper);
-    this.#impl = impl;
+  }
+
+  static stamp(wrapper: object, impl: object): void {
+    stamping.impl = impl;
+    void new AnyWrapper(wrapper);
+    stamping.impl = undefined;
   }
 
   static implOf(value: unknown): Value {
