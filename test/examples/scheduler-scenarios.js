@@ -57,7 +57,7 @@ export const scenarios = {
         post(waiting, () => "ran"),
         post(waiting, () => "ran", 60_000),
         post(running, () => running.abort("running")),
-        post(after, async () => (await 0, await new Promise((done) => setTimeout(done)), after.abort(), "ran")),
+        post(after, async () => (await new Promise((done) => setTimeout(done)), after.abort(), "ran")),
       ];
       waiting.abort();
       return (await Promise.allSettled(tasks)).map(({ value, reason }) => value ?? reason.name ?? reason);
