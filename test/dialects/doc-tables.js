@@ -2,12 +2,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { ownAttributes } from "@webidlc/parser";
+import { dialectAttributes } from "../../packages/parser/dist/dialects/attribute-table.js";
 import {
   attributesWithoutEquivalent,
-  dialectAttributes,
   engineAttributes,
-} from "../../packages/parser/dist/dialects/attribute-table.js";
-import { engineTypes, olderTypes } from "../../packages/parser/dist/dialects/lower/types.js";
+} from "../../packages/parser/dist/dialects/ignored-attributes.js";
+import { engineTypes } from "../../packages/parser/dist/dialects/lower/types.js";
+import { olderTypes } from "../../packages/parser/dist/dialects/words.js";
 
 const code = (names) => names.map((name) => `\`${name}\``).join(", ");
 const table = (head, rows) =>
@@ -40,7 +41,13 @@ const TABLES = {
   "engine attributes": Object.entries(engineAttributes)
     .map(([engine, names]) => `- **${engine}:** ${code(names)}`)
     .join("\n"),
-  "attributes without equivalent": `${code(attributesWithoutEquivalent)}.`,
+  "attributes without equivalent": table(
+    ["Attribute", "Here"],
+    attributesWithoutEquivalent.map(({ names, instead }) => [
+      code(names),
+      `${instead[0].toUpperCase()}${instead.slice(1).replace(/\[\w+\]/g, "`$&`")}.`,
+    ]),
+  ),
   "older types": [...olderTypes].map(([name, type]) => `- \`${name}\`: \`${type}\``).join("\n"),
   "engine types": `${code(engineTypes)}.`,
 };

@@ -2,7 +2,11 @@ import { readFileSync } from "node:fs";
 import { check } from "@webidlc/compiler";
 import { migrate } from "@webidlc/parser";
 import { expect, test } from "vitest";
-import { dialectAttributes, engineAttributes } from "../../packages/parser/dist/dialects/attribute-table.js";
+import { dialectAttributes } from "../../packages/parser/dist/dialects/attribute-table.js";
+import {
+  attributesWithoutEquivalent,
+  engineAttributes,
+} from "../../packages/parser/dist/dialects/ignored-attributes.js";
 import { dialectCodes } from "../../packages/parser/dist/dialects/index.js";
 import { pages, withTables } from "./doc-tables.js";
 import { sourcesOf } from "./support.js";
@@ -26,11 +30,14 @@ test("the example migrates as shown", () => {
 
 test("the examples of own attributes are valid", () => {
   expect(blocksIn(own).length).toBeGreaterThan(3);
-  for (const block of blocksIn(own)) expect(check(sourcesOf(block))).toEqual([]);
+  for (const block of blocksIn(own)) expect(check(sourcesOf(block), { define: ["ENABLE_AUDIO"] })).toEqual([]);
 });
 
 test("an attribute has one entry", () => {
-  const names = [...dialectAttributes.flatMap((each) => each.names), ...Object.values(engineAttributes).flat()];
+  const names = [
+    ...[...dialectAttributes, ...attributesWithoutEquivalent].flatMap((each) => each.names),
+    ...Object.values(engineAttributes).flat(),
+  ];
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
 

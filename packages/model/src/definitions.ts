@@ -148,10 +148,12 @@ export interface Interface extends Named, Members {
 
 export interface Namespace extends Named, Members {
   readonly kind: "namespace";
+  readonly meaning: meanings.NamespaceMeaning;
 }
 
 export interface CallbackInterface extends Named, Members {
   readonly kind: "callback-interface";
+  readonly meaning: meanings.CallbackInterfaceMeaning;
 }
 
 export interface Field extends Annotated {

@@ -8,6 +8,8 @@ export type Home =
   | "prototype"
   /** The global object, for a member of a `[Global]` interface. */
   | "global"
+  /** Each instance, from which it can be deleted: `[Deletable]`. */
+  | "instance"
   /** Each instance, where it cannot be changed or deleted: `[LegacyUnforgeable]`. */
   | "unforgeable";
 
@@ -104,6 +106,19 @@ export interface CallbackMeaning {
   readonly takesAnyObject: boolean;
 }
 
+export interface CallbackInterfaceMeaning {
+  /** Whether a function is itself the operation. If not, it is an object like any other. */
+  readonly callsFunctions: boolean;
+}
+
+export interface NamespaceMeaning {
+  readonly enumerable: boolean;
+  /** The namespace that has this one, in the global's place. */
+  readonly namespace?: string;
+}
+
+export type PrototypeStep = "get" | "put" | "define";
+
 export type CustomStep = "get" | "put" | "delete" | "enumerate";
 
 export interface InterfaceMeaning {
@@ -118,6 +133,16 @@ export interface InterfaceMeaning {
   readonly namesAreEnumerable: boolean;
   /** The internal methods of an instance that the implementation takes over. */
   readonly customSteps: readonly CustomStep[];
+  /** Whether the implementation may take over the defining of an instance's properties. */
+  readonly customDefine: boolean;
+  /** The internal methods of the prototype that the implementation's class may take over. */
+  readonly prototypeSteps: readonly PrototypeStep[];
+  /** Whether the prototype inherits from `Array.prototype`. */
+  readonly inheritsArray: boolean;
+  /** Whether the prototype has its own copies of the members that it inherits. */
+  readonly copiesInherited: boolean;
+  /** Whether the implementation's class may convert a value that is no instance. */
+  readonly customUnwrap: boolean;
   /** Whether the implementation may choose its wrapper. */
   readonly customWrap: boolean;
   /** Whether the implementation's constants are compared with the IDL's. */

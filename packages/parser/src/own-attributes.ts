@@ -89,6 +89,24 @@ export const ownAttributes: readonly OwnAttribute[] = [
   flag("CustomDelete", ["interface"], "`$delete(key)` answers `true` or `false`, or `undefined` for the usual steps."),
   flag("CustomGet", ["interface"], "`$get(key)` gives a property's value, or `undefined` for the usual steps."),
   flag("CustomPut", ["interface"], "`$put(key, value)` sees each assignment, and answers `true` if it took the value."),
+  flag(
+    "CustomDefine",
+    ["interface"],
+    "`$define(key, descriptor)` answers `true` or `false`, or `undefined` for the usual steps.",
+  ),
+  {
+    name: "CustomPrototype",
+    places: ["interface"],
+    forms: ["identifier", "identifier-list"],
+    values: ["Get", "Put", "Define"],
+    meaning:
+      "The class's static `$prototypeGet`, `$prototypePut` or `$prototypeDefine` takes that step on the prototype.",
+  },
+  flag(
+    "CustomUnwrap",
+    ["interface"],
+    "The class's static `$unwrap(value, realm)` may give an implementation for a value that is no instance.",
+  ),
   flag("CustomWrap", ["interface"], "`$wrap(realm)` gives the object that script gets, or `undefined` for a wrapper."),
   flag(
     "CheckSecurity",
@@ -143,8 +161,21 @@ export const ownAttributes: readonly OwnAttribute[] = [
   flag(
     "Deletable",
     ["attribute"],
-    "A global's `[Replaceable]` attribute lives on the prototype, so deleting a replacement restores it.",
+    "An own, configurable property of each instance. With `[Replaceable]`, on the prototype, even a global's.",
   ),
+  flag(
+    "ArrayClass",
+    ["interface"],
+    "The prototype of an interface that has no parent inherits from `Array.prototype`.",
+  ),
+  flag("CopyInheritedPrototype", ["interface"], "The prototype has its own copies of the members that it inherits."),
+  flag("PropertyOnly", ["callback-interface"], "The operation is read from the object even where that is a function."),
+  {
+    name: "NamespaceObject",
+    places: ["namespace"],
+    forms: ["none", "identifier"],
+    meaning: "The namespace is an enumerable property of the global, or of the namespace that it names.",
+  },
   flag("URL", ["attribute"], "With `[Reflect]`: reads through `getURLAttribute(name)`."),
   {
     name: "LegacyCaller",

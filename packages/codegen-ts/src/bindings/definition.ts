@@ -2,7 +2,7 @@
 import type { Interface } from "@webidlc/model";
 import { isForeign } from "../queries/definitions.js";
 import { type Code, mentions, spaced, when } from "../code/code.js";
-import { quote } from "../code/text.js";
+import { list, quote } from "../code/text.js";
 import { iteration, observableAttribute } from "./collections.js";
 import { factoryFunction, interfaceObject } from "./constructor.js";
 import { foreignJSONSource } from "./json.js";
@@ -23,8 +23,10 @@ function membersOn(owner: Owner, target: string, properties: Groups["statics"]):
   );
 }
 
-function publish({ module }: Owner, name: string, namespace?: string): string {
-  return `${module.call("publish", "scope", quote(name), "scope.object", ...(namespace === undefined ? [] : [quote(namespace)]))};`;
+function publish({ module }: Owner, name: string, namespace?: string, enumerable = false): string {
+  const holder = namespace === undefined ? "undefined" : quote(namespace);
+  const details = enumerable ? [holder, "true"] : namespace === undefined ? [] : [holder];
+  return `${module.call("publish", "scope", quote(name), "scope.object", ...details)};`;
 }
 
 function prototypeSteps(owner: Owner, definition: Interface, groups: Groups, namespace: string | undefined): Code[] {
@@ -46,19 +48,27 @@ function prototypeSteps(owner: Owner, definition: Interface, groups: Groups, nam
 
 function interfaceSteps(owner: Owner, definition: Interface, groups: Groups): Code[] {
   const { module, lineage } = owner;
-  const { namespace, windowAliases: aliases, hasInterfaceObject: hasObject } = definition.meaning;
+  const { meaning } = definition;
+  const { namespace, windowAliases: aliases, hasInterfaceObject: hasObject } = meaning;
+  const isGlobal = definition.globalNames.length > 0;
   const jsonSource = foreignJSONSource(owner);
   return [
     lineage[1] !== undefined && isForeign(lineage[1]) && `${module.call("inheritForeign", "scope")};`,
     definition.name === "DOMException" && `${module.call("defineErrorData", "scope")};`,
+    meaning.inheritsArray && `${module.call("inheritArray", "scope")};`,
     jsonSource && `const inheritedJSON$ = ${module.call("foreignJSON", "scope", quote(jsonSource.name))};`,
     propertyAccess(owner, definition),
-    ...(definition.globalNames.length === 0 ? customSteps(owner, definition) : []),
+    ...(isGlobal ? [] : customSteps(owner, definition)),
     ...prototypeSteps(owner, definition, groups, namespace),
     groups.unforgeable.length > 0 &&
       literalOf(owner, `${module.runtime("defineUnforgeables")}(scope, `, groups.unforgeable, ");"),
+    groups.own.length > 0 && literalOf(owner, `${module.runtime("defineDeletables")}(scope, `, groups.own, ");"),
     unscopables(owner, groups),
     constantsOn(owner, groups, "scope.prototype"),
+    meaning.copiesInherited && `${module.call("copyInheritedMembers", "scope")};`,
+    !isGlobal &&
+      meaning.prototypeSteps.length > 0 &&
+      `${module.call("defineCustomPrototype", "scope", list(meaning.prototypeSteps))};`,
     hasObject && interfaceObject(owner, definition),
     hasObject && constantsOn(owner, groups, "scope.object"),
     hasObject && membersOn(owner, "scope.object", groups.statics),
@@ -94,7 +104,12 @@ function steps(owner: Owner, groups: Groups): Code[] {
     definition.kind === "namespace"
       ? literalOf(owner, `${module.runtime("defineNamespace")}(scope, `, groups.statics, ");", "scope.parentPrototype")
       : `${module.call("defineCallbackInterfaceObject", "scope")};`;
-  return [object, constantsOn(owner, groups, "scope.object"), publish(owner, definition.name)];
+  const place = definition.kind === "namespace" ? definition.meaning : undefined;
+  return [
+    object,
+    constantsOn(owner, groups, "scope.object"),
+    publish(owner, definition.name, place?.namespace, place?.enumerable),
+  ];
 }
 
 /** The body of a binding's `define`. */

@@ -17,6 +17,8 @@ export interface Property {
 export interface Groups {
   readonly regular: Property[];
   readonly unforgeable: Property[];
+  /** Those that each instance owns, and that script can delete. */
+  readonly own: Property[];
   /** Those of a `[Global]` interface that stay on its prototype. */
   readonly deletable: Property[];
   readonly statics: Property[];
@@ -27,12 +29,13 @@ const groupByHome: Readonly<Record<Home, keyof Groups>> = {
   object: "statics",
   prototype: "regular",
   global: "regular",
+  instance: "own",
   unforgeable: "unforgeable",
 };
 
 export function groupMembers(owner: Owner): Groups {
   const { definition } = owner;
-  const groups: Groups = { regular: [], unforgeable: [], deletable: [], statics: [], constants: [] };
+  const groups: Groups = { regular: [], unforgeable: [], own: [], deletable: [], statics: [], constants: [] };
   for (const constant of definition.constants) {
     groups.constants.push({
       name: constant.name,
@@ -93,8 +96,8 @@ export function literalOf(
   ];
 }
 
-export function unscopables(owner: Owner, { regular, unforgeable, deletable }: Groups): Code {
-  const names = [...regular, ...unforgeable, ...deletable].filter(({ members }) =>
+export function unscopables(owner: Owner, { regular, unforgeable, own, deletable }: Groups): Code {
+  const names = [...regular, ...unforgeable, ...own, ...deletable].filter(({ members }) =>
     members.some(({ meaning }) => meaning.unscopable),
   );
   const entries = names.map((property) => ({ ...property, code: `${key(property.name)}: true,` }));

@@ -34,15 +34,20 @@ export function lacksMethod({ module }: Owner, holder: string, method: string, i
   return [`typeof ${found} !== "function"`, ...builtIns].join(" || ");
 }
 
-/** The implementation's own name for an operation that `declarer` declares again, which it need not have. */
+/**
+ * The implementation's own name for an operation that `declarer` declares again, which it need not have. A special
+ * operation without a name goes with the operation that it is implemented as.
+ */
 export function redeclaredMethod(
   declarer: Pick<Interface, "name" | "operations">,
   member: Member,
   name: string | undefined,
 ): string | undefined {
-  if (name === undefined || member.meaning.implementedAs !== undefined) return undefined;
-  const isRedeclared = declarer.operations.some((set) => set.meaning.redeclared && set.name === name);
-  return isRedeclared ? `$${declarer.name}$${name}` : undefined;
+  const { implementedAs } = member.meaning;
+  if ((name === undefined) === (implementedAs === undefined)) return undefined;
+  const method = name ?? implementedAs;
+  const isRedeclared = declarer.operations.some((set) => set.meaning.redeclared && set.name === method);
+  return isRedeclared ? `$${declarer.name}$${method}` : undefined;
 }
 
 /** A condition that holds where the implementation has the optional method. */

@@ -5,7 +5,7 @@ import { parameterNames } from "../code/names.js";
 import { parameterName } from "../code/parameters.js";
 import type { Arguments } from "./convention.js";
 import type { Site } from "../conversions/converters.js";
-import { defaultValue, fromScript, isImplied } from "../conversions/from-script.js";
+import { defaultValue, fromScript, isImplied, unwrappingNames } from "../conversions/from-script.js";
 import { condition } from "../conversions/tests.js";
 import { anyReadsMethod } from "../queries/branches.js";
 import { acceptsMethod } from "../conversions/union.js";
@@ -140,7 +140,12 @@ function resolve(site: Site, owner: string, set: OverloadSet, arity: Arity, invo
     if (groups.at(-1)?.outcome !== outcome) groups.push({ outcome, conditions: [] });
     groups.at(-1)!.conditions.push(conditions[position]!);
   });
-  const isTotal = conditions.at(-1) === "true";
+  // A value that matches no overload goes to one whose interface has a conversion of its own.
+  const lastResort = groups.find(
+    ({ outcome }) => unwrappingNames(site, [argumentAt(set.overloads[outcome]!, index).type]).length > 0,
+  );
+  if (lastResort && conditions.at(-1) !== "true") groups.push({ outcome: lastResort.outcome, conditions: ["true"] });
+  const isTotal = groups.at(-1)!.conditions.at(-1) === "true";
   return [
     Array.from({ length: index }, (_, position) =>
       convertArgument(site, argumentAt(first, position), nameAt(position), position),

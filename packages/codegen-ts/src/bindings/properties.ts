@@ -95,7 +95,7 @@ export function customSteps(owner: Owner, definition: Interface): Code[] {
   const byName = callers.find((set) => !takesIndex(set)) ?? callers[0];
   return [
     steps.length > 0 && `${module.call("defineCustomSteps", "scope", list(steps))};`,
-
+    definition.meaning.customDefine && `${module.call("defineCustomDefine", "scope")};`,
     byIndex &&
       block(
         `${module.runtime("defineCaller")}(scope, {`,

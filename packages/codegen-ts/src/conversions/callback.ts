@@ -55,15 +55,18 @@ function writeAdapter(site: Site, type: NamedType, name: string): Code {
   const { model, converters, module } = site;
   const isFunction = type.kind === "callback";
   const callback = isFunction ? definitionOf(model, "callback", type.name) : undefined;
-  const operation = isFunction ? undefined : definitionOf(model, "callback-interface", type.name).operations[0];
+  const userObject = isFunction ? undefined : definitionOf(model, "callback-interface", type.name);
   const { returnType, arguments: parameters } = signatureOf(site, type);
   const names = parameterNames(parameters);
   const [prepare, args] = scriptArguments(site, parameters, names);
-  const thisValue = module.call("fromThis", "this", "realm");
+  const passesThis = userObject?.meaning.callsFunctions ?? true;
 
   let call: string;
   if (callback === undefined) {
-    call = module.call("callUserObject", "callback", quote(operation?.name ?? "handleEvent"), "self", "args");
+    const operation = quote(userObject!.operations[0]?.name ?? "handleEvent");
+    call = passesThis
+      ? module.call("callUserObject", "callback", operation, "self", "args")
+      : module.call("callOperation", "callback", operation, "args");
   } else if (converters.rules.constructsEveryCallback || ["any", "object", "interface"].includes(returnType.kind)) {
     // Such a callback may be a constructor, as a custom element's is.
     call = `new.target === undefined ? ${module.call("apply", "callback", "self", "args")} : ${module.call("constructCallback", "callback", "args")}`;
@@ -72,7 +75,7 @@ function writeAdapter(site: Site, type: NamedType, name: string): Code {
   }
   if (callback?.meaning.takesAnyObject) call = `typeof callback !== "function" ? undefined : ${call}`;
   const before = [
-    `const self = ${thisValue};`,
+    passesThis && `const self = ${module.call("fromThis", "this", "realm")};`,
     prepare,
     `const ${module.typed("args", "Value[]")} = ${args};`,
     "called$ = true;",

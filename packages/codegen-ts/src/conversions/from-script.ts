@@ -1,5 +1,12 @@
 // A JavaScript value to an IDL value. The common case of a primitive type is inline, and the rest is a call.
-import type { IntegerName, IntegerType, StringType, Type, Value } from "@webidlc/model";
+import {
+  definitionOf,
+  type IntegerName,
+  type IntegerType,
+  type StringType,
+  type Type,
+  type Value,
+} from "@webidlc/model";
 import { literal, quote } from "../code/text.js";
 import { isForeignType } from "../queries/definitions.js";
 import { adapterOf } from "./callback.js";
@@ -59,24 +66,38 @@ export function unwrapKept({ module }: Site, name: string, value: string): strin
   return module.call("unwrapKept", value, quote(name), "realm");
 }
 
+/** The interfaces among the types whose classes may convert a value that is no instance. */
+export function unwrappingNames(site: Site, types: readonly Type[]): string[] {
+  const { model, converters } = site;
+  // Only there does a converter have the realm, and the realm its classes.
+  if (!converters.rules.keepsHostInterfaces) return [];
+  return types.flatMap((type) => {
+    if (type.kind === "nullable") return unwrappingNames(site, [type.inner]);
+    if (type.kind === "union") return unwrappingNames(site, type.members);
+    return type.kind === "interface" && definitionOf(model, "interface", type.name).meaning.customUnwrap
+      ? [type.name]
+      : [];
+  });
+}
+
 function requireInterface(site: Site, type: Type & { name: string }, value: string, at: string): string {
   const { model, converters, module } = site;
   const { name } = type;
-  return converters.rules.keepsHostInterfaces && !isForeignType(model, type)
+  return converters.rules.keepsHostInterfaces &&
+    !isForeignType(model, type) &&
+    unwrappingNames(site, [type]).length === 0
     ? `${converters.classes.use(module, name)}.unwrap(${value}) ?? ${module.call("requireKept", value, at, quote(name), "realm")}`
     : `${unwrap(site, name, value)} ?? ${mismatch(site, [type], name, value, at)}`;
 }
 
 /** An expression for a value that is of none of the types. */
-export function mismatch(
-  { model, converters, module }: Site,
-  types: readonly Type[],
-  name: string,
-  value: string,
-  at: string,
-): string {
+export function mismatch(site: Site, types: readonly Type[], name: string, value: string, at: string): string {
+  const { model, converters, module } = site;
   const hasForeign = types.some((type) => isForeignType(model, type));
-  return (hasForeign && converters.rules.unknownValue?.(module, value)) || module.call("notOfType", at, quote(name));
+  return [
+    ...unwrappingNames(site, types).map((each) => module.call("customUnwrap", value, quote(each), "realm")),
+    (hasForeign && converters.rules.unknownValue?.(module, value)) || module.call("notOfType", at, quote(name)),
+  ].join(" ?? ");
 }
 
 /** The generated function of a type that always has one. */

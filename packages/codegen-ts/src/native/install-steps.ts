@@ -58,7 +58,7 @@ function optionalTable(entries: readonly (readonly [string, string])[]): string[
 }
 
 function namespaceOf(definition: Definition): string | undefined {
-  return definition.kind === "interface" ? definition.meaning.namespace : undefined;
+  return definition.kind === "interface" || definition.kind === "namespace" ? definition.meaning.namespace : undefined;
 }
 
 /** The class of each member that an `[ImplementedAs]` partial adds. */
@@ -81,9 +81,11 @@ export function installBody(converters: Converters, module: Module, bindings: st
     eventHandlers &&
     interfaces.some((owner) => owner.attributes.some((attribute) => isEventHandler(model, owner, attribute)));
   const hasOwnParent = own.some(({ parent }) => parent !== undefined && !isForeign(model.definitions.get(parent)!));
-  const inNamespaces = own.flatMap(({ name, meaning: { namespace } }) =>
-    namespace === undefined ? [] : [[name, namespace] as const],
-  );
+  const inNamespaces = definitions.flatMap((definition) => {
+    const namespace = namespaceOf(definition);
+    const canBeKept = definition.kind === "namespace" || !isForeign(definition);
+    return namespace === undefined || !canBeKept ? [] : [[definition.name, namespace] as const];
+  });
   const withStatics = definitions.filter(hasOwnStatics).map(({ name }) => name);
   const exceptions = own.filter((definition) => mayBeException(model, definition)).map(({ name }) => name);
   const step = (name: string, ...args: string[]): string => `${module.call(name, "realm", ...args)};`;

@@ -13,7 +13,8 @@ function isNeededAtOnce(model: Model, definition: Interface): boolean {
   // The default `toJSON` takes a foreign ancestor's own, which script could replace later.
   const capturesToJSON = chain.some(isForeign) && operations.some((set) => set.meaning.serializer?.kind === "default");
   const isException = chain.some(({ name }) => name === "DOMException");
-  return publishesOtherwise || capturesToJSON || isException || meaning.checksConstants;
+  // Copies of inherited members must be made before script can change the originals.
+  return publishesOtherwise || capturesToJSON || isException || meaning.checksConstants || meaning.copiesInherited;
 }
 
 /** Those of the wanted interfaces that can wait. The ancestors of one that is made at once cannot. */

@@ -34,8 +34,10 @@ const SERIALIZER_PATTERNS = [
 function homeOf(host: Host, member: Annotated, isStatic: boolean): meanings.Home {
   if (isStatic || !host.isInterface) return "object";
   if (!host.isForeign && hasAttribute(member, "LegacyUnforgeable")) return "unforgeable";
-  const staysOnPrototype = !host.isForeign && hasAttribute(member, "Deletable");
-  return host.isGlobal && !staysOnPrototype ? "global" : "prototype";
+  const isDeletable = !host.isForeign && hasAttribute(member, "Deletable");
+  // What is deleted there is the replacement, and the attribute must outlast it.
+  if (isDeletable && hasAttribute(member, "Replaceable")) return "prototype";
+  return host.isGlobal ? "global" : isDeletable ? "instance" : "prototype";
 }
 
 const UNCHECKED: readonly meanings.AccessKind[] = [];

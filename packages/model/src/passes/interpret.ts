@@ -1,7 +1,12 @@
 // Gives each construct the `meaning` of its extended attributes, so that no back end asks for one by name.
 import type { Bare } from "../bare.js";
 import type * as model from "../definitions.js";
-import { callbackMeaning, interfaceMeaning } from "../interpret/definitions.js";
+import {
+  callbackInterfaceMeaning,
+  callbackMeaning,
+  interfaceMeaning,
+  namespaceMeaning,
+} from "../interpret/definitions.js";
 import {
   argumentMeaning,
   attributeMeaning,
@@ -109,6 +114,8 @@ function interpretContainer(finder: Finder, definition: Container): void {
   for (const attribute of definition.attributes) give<model.Attribute>(attribute, attributeMeaning(host, attribute));
   for (const set of definition.operations) interpretSet(host, set);
   if (isInterface) interpretInterface(host, definition);
+  else if (definition.kind === "namespace") give<model.Namespace>(definition, namespaceMeaning(definition));
+  else give<model.CallbackInterface>(definition, callbackInterfaceMeaning(definition));
 }
 
 export function interpret(definitions: Definitions): Map<string, model.Definition> {

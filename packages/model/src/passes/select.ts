@@ -50,6 +50,7 @@ export function withDependencies(scope: Scope, roots: readonly Entity[]): Set<En
     if (main.kind === "typedef" || main.kind === "callback") forEachTypeOf(main, needType);
     for (const { type } of entity.fields) needType(type);
     for (const { member, emitted } of entity.members) if (emitted) forEachTypeOf(member, needType);
+    if (main.kind === "namespace") attributeValues(main, "NamespaceObject").forEach(needName);
     if (main.kind !== "interface") continue;
     attributeValues(main, "LegacyNamespace").forEach(needName);
     for (const factory of factoriesOf(scope, entity)) for (const { type } of factory.arguments ?? []) needType(type);

@@ -1,8 +1,20 @@
 import { UNKNOWN } from "../basic-types.js";
-import { ancestry } from "../scope.js";
+import { attributeValues } from "../queries.js";
+import { ancestry, type Scope } from "../scope.js";
 import { quoteType } from "../words.js";
 import { findMember, validAttribute } from "./lookup.js";
 import type { Rule } from "./rule.js";
+
+/** The namespaces that `[NamespaceObject]` leads through from this one, outwards. */
+function enclosingNames(scope: Scope, name: string): Set<string> {
+  const outerOf = (inner: string): readonly string[] => {
+    const main = scope.entities.get(inner)?.main;
+    return main ? attributeValues(main, "NamespaceObject").slice(0, 1) : [];
+  };
+  const names = new Set(outerOf(name));
+  for (const each of names) for (const outer of outerOf(each)) names.add(outer);
+  return names;
+}
 
 /** What the table of webidlc's own extended attributes cannot say. */
 export const ownAttributeUses: Rule = {
@@ -17,6 +29,29 @@ export const ownAttributeUses: Rule = {
         help: "Write it in decimal, as in `[Length=1]`.",
       });
     }
+  },
+
+  definition(context, definition) {
+    if (definition.kind !== "namespace") return;
+    const { scope, reporter } = context;
+    const nesting = validAttribute(context, definition, "NamespaceObject");
+    const outer = nesting?.value?.items[0];
+    if (outer === undefined) return;
+    if (scope.entities.get(outer)?.main.kind !== "namespace") {
+      const message = `[NamespaceObject] must name a namespace, and \`${outer}\` is none.`;
+      const help = "Define the namespace, or pass its IDL with `--reference`.";
+      reporter.reject("legacy-namespace-target", nesting!, message, { help });
+    } else if (enclosingNames(scope, definition.name).has(definition.name)) {
+      const message = `[NamespaceObject] puts \`${definition.name}\` inside itself.`;
+      reporter.reject("legacy-namespace-target", nesting!, message, { help: "Name a namespace that is outside it." });
+    }
+  },
+
+  interface(context, { name, main, parent }) {
+    const attribute = validAttribute(context, main, "ArrayClass");
+    if (!attribute || (!parent && name !== "DOMException")) return;
+    const message = `[ArrayClass] cannot be used on \`${name}\`, whose prototype inherits from another.`;
+    context.reporter.reject("extended-attribute-place", attribute, message, { help: "Remove it." });
   },
 
   member(context, { member, emitted }, host) {

@@ -1,4 +1,5 @@
-// Every extended attribute that a dialect knows. The lowering and docs/dialects.md both read this table.
+// The extended attributes to which a dialect gives a meaning. The lowering and docs/dialects.md both read this table.
+import { words } from "./words.js";
 
 export interface DialectAttribute {
   /** The lowering knows them all by the first name, or by `becomes`. */
@@ -7,10 +8,15 @@ export interface DialectAttribute {
   readonly becomes?: string;
   /** One line of Markdown. */
   readonly meaning: string;
+  /** Whether the bindings do what it asks for even without it. */
+  readonly isImplied?: boolean;
 }
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
 const row = (names: string, meaning: string): DialectAttribute => ({ names: words(names), meaning });
+const implied = (names: string, fact: string): DialectAttribute => ({
+  ...row(names, `Always so: ${fact}.`),
+  isImplied: true,
+});
 const same = (names: string, becomes: string): DialectAttribute => ({
   names: words(names),
   becomes,
@@ -19,7 +25,10 @@ const same = (names: string, becomes: string): DialectAttribute => ({
 
 export const dialectAttributes: readonly DialectAttribute[] = [
   row("Constructor CanBeConstructed", "A `constructor`, once for each time that it is written."),
-  row("CustomConstructor JSCustomConstructor V8CustomConstructor CustomConstructFunction", "A `[Custom] constructor`."),
+  row(
+    "CustomConstructor JSCustomConstructor V8CustomConstructor CustomConstructFunction JSBuiltinConstructor",
+    "A `[Custom] constructor`.",
+  ),
   row("ConstructorParameters", "`[Length]` on the constructors."),
   row("ConstructorCallWith", "`[CallWith]` on the constructors, as is `[CallWith]` on the interface."),
   row("ConstructorConditional", "`[Conditional]` on the constructors."),
@@ -28,13 +37,22 @@ export const dialectAttributes: readonly DialectAttribute[] = [
   same("NamedConstructor", "LegacyFactoryFunction"),
   same("NoInterfaceObject OmitConstructor", "LegacyNoInterfaceObject"),
   row("InterfaceName", "`[LegacyWindowAlias]`: the interface keeps its IDL name, and has this one too."),
-  row("NamespaceObject", "On a module: a namespace, and `[LegacyNamespace]` on its interfaces."),
-  row("Callback", "A callback interface; a callback with `FunctionOnly`; a dictionary if it has only attributes."),
+  row("NamespaceObject", "On a module: a `[NamespaceObject]` namespace, and `[LegacyNamespace]` on its interfaces."),
+  {
+    ...same("ArrayClass LegacyArrayClass", "ArrayClass"),
+    meaning: "`[ArrayClass]`, on an interface that has no parent.",
+  },
+  row(
+    "Callback",
+    "A callback interface, which may be `PropertyOnly`; a callback with `FunctionOnly`; a dictionary if it has only attributes.",
+  ),
   row(
     "Supplemental",
-    "A partial interface. `[Supplemental=X] interface Y` is `[ImplementedAs=Y] partial interface X`.",
+    "A partial interface or exception. `[Supplemental=X] interface Y` is `[ImplementedAs=Y] partial interface X`.",
   ),
   row("ImplementedBy", "On a partial interface, `[ImplementedAs]`."),
+  row("ImplementedOn", "`[ImplementedOn=A] interface B` is `A implements B`."),
+  row("JSImplementation", "Emscripten's names the parent. Gecko's names a component, and has no effect."),
   row("EventTarget", "Instances convert where the type `EventTarget` is asked for."),
   row("PrimaryGlobal", "`[Global]`, and where interfaces without `[Exposed]` are exposed."),
   row("ExtendsDOMGlobalObject NamedPropertiesObject", "`[Global]`, on an interface that has no heir."),
@@ -70,6 +88,10 @@ export const dialectAttributes: readonly DialectAttribute[] = [
   row("CustomDeleteProperty", "`[CustomDelete]`; with a named getter, also a deleter, `$deleteName(name)`."),
   same("CustomGetOwnPropertySlot JSCustomGetOwnPropertySlotAndDescriptor DelegatingGetOwnPropertySlot", "CustomGet"),
   same("CustomPutFunction DelegatingPutFunction", "CustomPut"),
+  same("CustomDefineOwnProperty JSCustomDefineOwnProperty", "CustomDefine"),
+  row("JSCustomNamedGetterOnPrototype", "`[CustomPrototype=(Get, Put)]`."),
+  row("JSCustomDefineOwnPropertyOnPrototype", "`[CustomPrototype=Define]`."),
+  same("JSCustomToNativeObject", "CustomUnwrap"),
   same("CustomToJSObject JSCustomToJSObject V8CustomToJSObject CustomToJS", "CustomWrap"),
   row("CustomCall CustomGetCallData", "Calling an instance runs `legacyCall` with script's arguments."),
   row("IndexedGetter HasIndexGetter", "`o[i]` is `item(i)`."),
@@ -90,13 +112,19 @@ export const dialectAttributes: readonly DialectAttribute[] = [
     "CustomNamedSetter JSCustomNamedSetter V8CustomNamedSetter",
     "`o.name = v` is `$setName(name, v)`, unconverted; without a named getter, `[CustomPut]`.",
   ),
-  row("IndexGetter NameGetter", "On an operation, `getter`."),
-  row("IndexSetter NameSetter IndexCreator NameCreator", "On an operation, `setter`."),
-  row("NameDeleter IndexDeleter", "On an operation, `deleter`."),
-  row("Callable", "On an operation, `legacycaller`."),
+  row("IndexGetter", "An indexed `getter`: the operation that it is on or names, else `$getIndex`."),
+  row("NameGetter", "A named `getter` likewise, or `$getName`. `=OverrideBuiltins` adds `[LegacyOverrideBuiltIns]`."),
+  row("IndexSetter IndexCreator", "An indexed `setter` likewise, or `$setIndex`."),
+  row("NameSetter NameCreator", "A named `setter` likewise, or `$setName`."),
+  row("NameDeleter", "A named `deleter` likewise, or `$deleteName`."),
+  row("IndexDeleter", "An indexed `deleter`, which has no equivalent."),
+  row("Callable", "A `legacycaller` likewise, or `legacyCall`."),
   row("Stringifies", "A `stringifier`, through the attribute that it names."),
   row("Replaceable", "Stays, and makes the attribute `readonly`. On a WebKit global it adds `[Deletable]`."),
-  row("V8OnProto OnProto", "`[Deletable]` on a `[Replaceable]` attribute; other members are on the prototype already."),
+  row(
+    "V8OnProto OnProto",
+    "`[Deletable]` on a `[Replaceable]` attribute. Any other stays on the prototype, even with `[Deletable]`.",
+  ),
   row(
     "V8ReadOnly ReadOnly",
     "`readonly` on an attribute; `[LegacyUnforgeable]`, which cannot be written, on an operation.",
@@ -116,68 +144,30 @@ export const dialectAttributes: readonly DialectAttribute[] = [
     "`[CheckSecurityForNode]` on a member that gives an object, else `[CheckSecurity]`.",
   ),
   same("CheckAccessToNode CheckNodeSecurity SVGCheckSecurityDocument", "CheckSecurityForNode"),
-  same("DoNotCheckDomainSecurity", "DoNotCheckSecurity"),
-  same("DoNotCheckDomainSecurityOnGet DoNotCheckDomainSecurityOnGetter", "DoNotCheckSecurityOnGetter"),
-  same("DoNotCheckDomainSecurityOnSet DoNotCheckDomainSecurityOnSetter", "DoNotCheckSecurityOnSetter"),
+  same("DoNotCheckDomainSecurity DoNotCheckAccessToFrame CrossOriginCallable", "DoNotCheckSecurity"),
+  same(
+    "DoNotCheckDomainSecurityOnGet DoNotCheckDomainSecurityOnGetter DoNotCheckAccessToFrameOnGetter CrossOriginReadable",
+    "DoNotCheckSecurityOnGetter",
+  ),
+  same(
+    "DoNotCheckDomainSecurityOnSet DoNotCheckDomainSecurityOnSetter DoNotCheckAccessToFrameOnSetter CrossOriginWritable",
+    "DoNotCheckSecurityOnSetter",
+  ),
   row("CrossOrigin", "`[DoNotCheckSecurity]`, or its form for the getter or the setter."),
   row(
     "DoNotCheckConstants DontCheckEnums",
     "Without it, a WebKit interface that has constants gets `[CheckConstants]`.",
   ),
-  row(
-    "ActiveDOMObject ActiveScriptWrappable",
-    "Always so: a wrapper lives as long as its implementation is reachable.",
-  ),
-  row(
+  implied("StrictTypeChecking TypeChecking", "arguments are checked"),
+  implied("ImplicitThis", "a call without a receiver is a call on the global object"),
+  implied("Frozen", "an attribute's array is frozen"),
+  implied("SaveSameObject", "a `[SameObject]` attribute keeps its first object"),
+  implied("ActiveDOMObject ActiveScriptWrappable", "a wrapper lives as long as its implementation is reachable"),
+  implied(
     "ConstructorRaisesException RaisesException GetterRaisesException SetterRaisesException",
-    "Always so: any member may throw.",
+    "any member may throw",
   ),
 ];
-
-/** They tell an engine how to write C++, or what to hide from unprivileged script. Here they have no effect. */
-export const engineAttributes: Readonly<Record<string, readonly string[]>> = {
-  "Older drafts": words("Prefix PrototypeRoot ImplicitThis ExceptionConsts"),
-  WebKit: words(`AtomString CPPCustom CPPPureInterface CallTracer CallbackNeedsOperatorEqual CallbackThisObject
-    ConditionalForWorker ConstantsEnum ConstantsScope ContextAllowsMediaDevices CustomDefineOwnProperty CustomGetPrototype
-    CustomHeapSnapshot CustomIsReachable CustomMarkFunction CustomPreventExtensions CustomProxyToJSObject
-    CustomPushEventHandlerScope CustomReturn DOMJIT DisabledByQuirk DoNotCheckSignature EnabledByQuirk
-    EnabledConditionallyReadWriteBySetting EnabledForContext EnabledForWorld Exception ExportMacro ExportToWrappedFunction
-    ForwardDeclareInHeader GenerateAddOpaqueRoot GenerateConstructor GenerateForEachEventHandlerContentAttribute
-    GenerateForEachWindowEventHandlerContentAttribute GenerateIsReachable GenerateNativeConverter GenerateToJS Immutable
-    ImplementationLacksVTable ImplementationNamespace IsImmutablePrototypeExoticObject
-    IsImmutablePrototypeExoticObjectOnPrototype IsIndex IsWeakCallback JSBuiltin JSBuiltinConstructor
-    JSCustomDefineOwnProperty JSCustomDefineOwnPropertyOnPrototype JSCustomFinalize JSCustomHeader JSCustomIsReachable
-    JSCustomMarkFunction JSCustomNamedGetterOnPrototype JSCustomPushEventHandlerScope JSCustomToNativeObject
-    JSGenerateIsReachable JSGenerateToJSObject JSGenerateToNativeObject JSInlineGetOwnPropertySlot JSLegacyParent
-    JSNoStaticTables JSWindowEventListener LegacyFactoryFunctionCallWith LegacyFactoryFunctionEnabledBySetting
-    MayThrowException GetterMayThrowException SetterMayThrowException ConstructorMayThrowException
-    NewImpurePropertyFiresWatchpoints NoStaticTables ObjCCustomImplementation ObjCExplicitAtomicString
-    ObjCImplementedAsUnsignedLong ObjCLegacyUnnamedParameters ObjCPolymorphic ObjCProtocol ObjCUseDefaultView OldStyleObjC
-    OverrideIDLType PassContext Plugin PrivateIdentifier PromiseProxy PublicIdentifier ReplaceableConstructor
-    ReportExternalMemoryCost ReportExtraMemoryCost RequiresExistingAtomString ResultField RethrowException ReturnNewObject
-    ReturnValue ReturnsOwnPromise SkipCallbackInvokeCheck SkipVTableValidation StrictTypeChecking SuppressToJSObject
-    TaggedWrapper TransferList TypedArray V8DependentLifetime V8DoNotCheckSignature V8GenerateIsReachable
-    V8MeasureAs V8NoWrapperCache V8SkipVTableValidation V8WrapAsFunction WindowEventHandler`),
-  Blink: words(`CachedAccessor ContextEnabled CustomElementCallbacks DependentLifetime DeprecateAs DoNotTestNewObject
-    FeaturePolicy FlexibleArrayBufferView GarbageCollected HighEntropy ImmutablePrototype ImplementedInPrivateScript
-    LegacyInterfaceTypeChecking LegacyTreatAsPartialInterface LogActivity LogAllWorlds Measure MeasureAs
-    OriginTrialEnabled PerWorldBindings PermissiveDictionaryConversion PostMessage RuntimeCallStatsCounter SaveSameObject
-    SetWrapperReferenceFrom SetWrapperReferenceTo TypeChecking WillBeGarbageCollected`),
-  Gecko:
-    words(`Affects AvailableIn BinaryName Cached CanOOM CheckAnyPermissions ChromeConstructor ChromeOnly ClassString
-    Constant CrossOriginCallable CrossOriginReadable CrossOriginWritable DependsOn Deprecated ExceptionClass Frozen Func
-    GenerateConversionToJS GenerateInit GetterCanOOM GetterNeedsSubjectPrincipal GetterThrows HeaderFile JSImplementation
-    LegacyEventInit LenientFloat NavigatorProperty NeedResolve NeedsCallerType NeedsSubjectPrincipal NeedsWindowsUndef
-    NonOrdinaryGetPrototypeOf Pref ProbablyShortLivingWrapper ProtoObjectHack Pure ReturnValueNeedsContainsHack
-    RunConstructorInCallerCompartment SetterCanOOM SetterNeedsSubjectPrincipal SetterThrows StaticClassOverride
-    StoreInSlot Throws UnsafeInPrerendering UseCounter WebGLHandlesContextLoss`),
-  Emscripten: words("BindTo BoundsChecked Const NoDelete Operator Owned Ref Value"),
-};
-
-/** Script could see what they did, and today's IDL cannot say it. Each use is a warning. */
-export const attributesWithoutEquivalent: readonly string[] = words(
-  "Alias ArrayClass BindingAlias LegacyArrayClass MasqueradesAsUndefined ReflectEmpty ReflectInvalid ReflectMissing ReflectOnly",
-);
 
 /** Web IDL's and HTML's: they pass through for the model to check. */
 export const standardAttributes: readonly string[] = words(`AllowResizable AllowShared CEReactions Clamp

@@ -108,6 +108,8 @@ export interface File {
   definitions: Definition[];
   readonly remarks: Remark[];
   readonly modules: (Attributed & { readonly scope: readonly string[] })[];
+  /** Where it has clauses that list exceptions. */
+  readonly raises: Span[];
 }
 
 export const find = (node: Pick<Attributed, "attributes">, name: string): Attribute | undefined =>

@@ -18,3 +18,22 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   ...STRING_TYPES,
   ...BUFFER_TYPES,
 ]);
+
+export const words = (text: string): string[] => text.trim().split(/\s+/);
+
+/** Older names for standard types. A definition among the inputs comes first. */
+export const olderTypes: ReadonlyMap<string, string> = new Map([
+  ["Date", "object"],
+  ["DOMTimeStamp", "unsigned long long"],
+  ["CompareHow", "unsigned short"],
+  ["SVGPaintType", "unsigned short"],
+  ["Object", "object"],
+  ["RegExp", "object"],
+  ["String", "DOMString"],
+  ["string", "DOMString"],
+  ["wstring", "DOMString"],
+  ["ScalarValueString", "USVString"],
+  ["UTF8String", "USVString"],
+  ["bool", "boolean"],
+  ["char", "byte"],
+]);

@@ -176,7 +176,7 @@ export class LegacyTraps implements ProxyHandler<object> {
     if (
       access.getName !== undefined &&
       typeof key === "string" &&
-      !this.#isUnforgeable(key) &&
+      !this.#isUnforgeable(target, key) &&
       (access.overridesBuiltIns || !hasOwn(target, key))
     ) {
       if (access.setName !== undefined) return isDataDescriptor(descriptor) && this.#write(key, -1, descriptor.value);
@@ -189,10 +189,10 @@ export class LegacyTraps implements ProxyHandler<object> {
     return reflectDefine(target, key, descriptor);
   }
 
-  #isUnforgeable(key: string): boolean {
+  #isUnforgeable(target: object, key: string): boolean {
     let own = this.#scope.ownProperties;
     while (own !== undefined && own.key !== key) own = own.next;
-    return own !== undefined;
+    return own !== undefined && descriptorOf(target, key)?.configurable === false;
   }
 
   deleteProperty(target: object, key: string | symbol): boolean {

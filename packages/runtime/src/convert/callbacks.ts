@@ -24,7 +24,11 @@ export function callUserObject(
   thisValue: unknown,
   args: ArrayLike<unknown>,
 ): unknown {
-  if (typeof object === "function") return apply(object, thisValue, args);
+  return typeof object === "function" ? apply(object, thisValue, args) : callOperation(object, operation, args);
+}
+
+/** The same for an object that is not to be called itself. */
+export function callOperation(object: Value, operation: string, args: ArrayLike<unknown>): unknown {
   const method = object[operation];
   if (typeof method !== "function") throw refusal(`The provided callback's '${operation}' is not a function`);
   return apply(method, object, args);

@@ -6,6 +6,7 @@ import {
   defineProperty,
   defineValue,
   descriptorOf,
+  getPrototypeOf,
   hasOwn,
   ownKeys,
   OwnTypeError,
@@ -42,6 +43,26 @@ export function defineClassString(target: object, classString: string): void {
 export function definePrototype(scope: Scope, members: Members, classString: string = scope.name): void {
   defineClassString(adoptFunctions(scope.realm, members), classString);
   scope.prototype = setPrototypeOf(members, scope.parentPrototype);
+}
+
+/** `[ArrayClass]`. */
+export function inheritArray(scope: Scope): void {
+  scope.parentPrototype = scope.realm.intrinsics.Array.prototype;
+}
+
+/** `[CopyInheritedPrototype]`: the nearest ancestor's property for each name that the prototype lacks. */
+export function copyInheritedMembers({ parent, prototype, realm }: Scope): void {
+  const { Array: RealmArray, Error: RealmError } = realm.intrinsics;
+  // A host's class has ancestors of which there is no scope, so this follows the prototypes, as far as the language's own.
+  for (let source = parent!.prototype; getPrototypeOf(source) !== null; source = getPrototypeOf(source)) {
+    if (source === RealmArray.prototype || source === RealmError.prototype) return;
+    const keys = ownKeys(source);
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i]!;
+      if (typeof key === "string" && key !== "constructor" && !hasOwn(prototype, key))
+        defineProperty(prototype, key, descriptorOf(source, key)!);
+    }
+  }
 }
 
 export function defineConstants(target: object, constants: object): void {
@@ -82,14 +103,14 @@ export function illegalConstructor(scope: Scope): unknown {
 }
 
 /** Puts an interface object or the like on the global, or on its `[LegacyNamespace]`, if its definition is exposed. */
-export function publish(scope: Scope, name: string, value: unknown, namespace?: string): void {
+export function publish(scope: Scope, name: string, value: unknown, namespace?: string, enumerable = false): void {
   // Script may have replaced a stand-in by the time that its interface is made.
   if (!scope.exposed || scope.standIn !== undefined) return;
   const { realm } = scope;
   const target = namespace === undefined ? realm.global : realm.find(namespace)?.ready().object;
   if (target === undefined || (realm.options.existing === "keep" && hostHas(target, name))) return;
   realm.changes?.note(target, name);
-  defineValue(target, name, value, true, false, true);
+  defineValue(target, name, value, true, enumerable, true);
 }
 
 export function defineNamespace(scope: Scope, members: Members): void {

@@ -1,4 +1,4 @@
-// Members that every instance owns: unforgeable ones, and a [Global] interface's.
+// Members that every instance owns: unforgeable and deletable ones, and a [Global] interface's.
 import { descriptorOf, ownKeys } from "../primordials.js";
 import { adoptFunctions } from "../realm/functions.js";
 import { OwnProperty } from "../realm/own-property.js";
@@ -8,6 +8,7 @@ import type { Members } from "./interface.js";
 /** Has every instance own these members. Those of an ancestor come later, as in the standard. */
 export function defineOwnMembers(scope: Scope, members: object, configurable: boolean): void {
   const keys = ownKeys(members);
+  scope.ownProperties = scope.ownProperties?.without(members);
   for (let i = keys.length - 1; i >= 0; i--) {
     const descriptor = descriptorOf(members, keys[i]!)!;
     if (!configurable) {
@@ -20,4 +21,8 @@ export function defineOwnMembers(scope: Scope, members: object, configurable: bo
 
 export function defineUnforgeables(scope: Scope, members: Members): void {
   defineOwnMembers(scope, adoptFunctions(scope.realm, members), false);
+}
+
+export function defineDeletables(scope: Scope, members: Members): void {
+  defineOwnMembers(scope, adoptFunctions(scope.realm, members), true);
 }

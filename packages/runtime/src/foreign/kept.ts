@@ -13,15 +13,16 @@ function memberOfHost(holder: Value, name: string): Value {
   return isObject(holder) && hostHas(holder, name) ? (holder as Value)[name] : undefined;
 }
 
-/** Finds what the host has. `namespaces` gives the `[LegacyNamespace]` of each interface that has one. */
+function hostDefinition(global: Value, name: string, namespaces: Value): Value {
+  return memberOfHost(hasOwn(namespaces, name) ? hostDefinition(global, namespaces[name], namespaces) : global, name);
+}
+
+/** Finds what the host has. `namespaces` gives the namespace of each definition that is in one. */
 export function keepExisting(realm: Realm, bindings: readonly Binding[], namespaces: Value = {}): void {
   if (realm.options.existing !== "keep") return;
   for (let i = 0; i < bindings.length; i++) {
     const name = bindings[i]!.id;
-    const host = memberOfHost(
-      hasOwn(namespaces, name) ? memberOfHost(realm.global, namespaces[name]) : realm.global,
-      name,
-    );
+    const host = hostDefinition(realm.global, name, namespaces);
     if (!isObject(host)) continue;
     const scope = hostScope(realm, name, host, true);
     // What is not the host's is an implementation, and script must not get it as it is.

@@ -1,4 +1,4 @@
-import { defineProperty } from "../primordials.js";
+import { defineProperty, hasOwn } from "../primordials.js";
 
 const inherited = {};
 
@@ -14,6 +14,13 @@ export class OwnProperty {
     this.next = next;
     this.#bare = bare;
     this.#ordinary = { ...bare };
+  }
+
+  /** The list without the configurable properties that `members` has too: defined later, they would replace those. */
+  without(members: object): OwnProperty | undefined {
+    const next = this.next?.without(members);
+    if (this.#bare.configurable && hasOwn(members, this.key)) return next;
+    return next === this.next ? this : new OwnProperty(this.key, this.#bare, next);
   }
 
   /** Defines this property and those that follow. */

@@ -22,6 +22,7 @@ function canWait(chain: readonly Interface[]): boolean {
     chain.every(({ name, origin }) => origin === "input" && name !== "DOMException") &&
     factories.length + globalNames.length + meaning.windowAliases.length === 0 &&
     meaning.hasInterfaceObject &&
+    !meaning.copiesInherited &&
     meaning.namespace === undefined
   );
 }
@@ -47,9 +48,9 @@ function hasOnlyInheritedProxy(chain: readonly Interface[]): boolean {
   return (
     chain.some((each) => each.special.indexedGetter ?? each.special.namedGetter) &&
     !Object.values(special).some(Boolean) &&
-    !members.some(({ meaning }) => meaning.home === "unforgeable") &&
+    !members.some(({ meaning }) => meaning.home === "unforgeable" || meaning.home === "instance") &&
     !extendedAttributes.some(({ name }) => name.startsWith("Legacy")) &&
-    !chain.some(({ meaning }) => meaning.customSteps.length > 0)
+    !chain.some(({ meaning }) => meaning.customSteps.length > 0 || meaning.customDefine)
   );
 }
 

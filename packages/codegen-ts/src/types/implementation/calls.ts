@@ -4,7 +4,16 @@ import { gainsNull, isPrimitive } from "../fields.js";
 import { type Spelling, unionOf } from "../spelling.js";
 
 /** An IDL type, or something that the bindings pass of their own accord. */
-export type Passed = Type | "null" | "undefined" | "realm" | "string" | "number" | "unknown" | "unknown[]";
+export type Passed =
+  | Type
+  | "null"
+  | "undefined"
+  | "realm"
+  | "string"
+  | "number"
+  | "unknown"
+  | "unknown[]"
+  | "globalThis.PropertyDescriptor";
 
 export interface Parameter {
   readonly name: string;

@@ -1,5 +1,5 @@
 // What an interface asks of an implementation beyond its attributes and operations: mostly the `$` members.
-import type { Collection, CustomStep, Interface, SpecialOperations } from "@webidlc/model";
+import type { Collection, CustomStep, Interface, PrototypeStep, SpecialOperations } from "@webidlc/model";
 import { implementedAs } from "../../bindings/owner.js";
 import { lengthAttribute, specialMethod } from "../../native/protocol.js";
 import type { Spelling } from "../spelling.js";
@@ -8,13 +8,37 @@ import { method, type Requirement } from "./requirement.js";
 
 const key = parameter("key", "string");
 
-const customSteps: Readonly<Record<CustomStep | "wrap", Requirement>> = {
+const customSteps: Readonly<Record<CustomStep | "define" | "wrap", Requirement>> = {
   get: { name: "$get", calls: [[key]], type: "unknown" },
   put: { name: "$put", calls: [[key, parameter("value", "unknown")]], type: "boolean" },
   delete: { name: "$delete", calls: [[key]], type: "boolean | undefined" },
+  define: {
+    name: "$define",
+    calls: [[key, parameter("descriptor", "globalThis.PropertyDescriptor")]],
+    type: "boolean | undefined",
+  },
   enumerate: { name: "$ownKeys", calls: [[]], type: "readonly string[]" },
   wrap: { name: "$wrap", calls: [[parameter("realm", "realm")]], type: "object | undefined" },
 };
+
+const prototypeHooks: Readonly<Record<PrototypeStep, string>> = {
+  get: "$prototypeGet",
+  put: "$prototypePut",
+  define: "$prototypeDefine",
+};
+
+function hooks(spell: Spelling, { name, meaning }: Interface): Requirement[] {
+  const requirements: Requirement[] = meaning.customSteps.map((step) => customSteps[step]);
+  if (meaning.customDefine) requirements.push(customSteps.define);
+  if (meaning.customWrap) requirements.push(customSteps.wrap);
+  for (const step of meaning.prototypeSteps)
+    requirements.push({ ...customSteps[step], name: prototypeHooks[step], static: true });
+  if (meaning.customUnwrap) {
+    const calls = [[parameter("value", "unknown"), parameter("realm", "realm")]];
+    requirements.push({ name: "$unwrap", calls, type: `${spell.names.of(name)} | undefined`, static: true });
+  }
+  return requirements.map((each) => ({ ...each, optional: true }));
+}
 
 function collection(spell: Spelling, declaration: Collection): Requirement[] {
   const { kind, supplement, documentation } = declaration;
@@ -68,7 +92,7 @@ export function protocolRequirements(
   definition: Interface,
   chain: readonly Interface[],
 ): Requirement[] {
-  const { stringifier, collections, factories, meaning } = definition;
+  const { stringifier, collections, factories } = definition;
   const requirements = [
     ...specialOperations(spell, definition, chain),
     ...collections.flatMap((declaration) => collection(spell, declaration)),
@@ -87,8 +111,7 @@ export function protocolRequirements(
     const type = spell.names.of(definition.name);
     requirements.push({ name: `$${name}`, calls: callsOf(overloads), type, static: true });
   }
-  for (const step of meaning.customSteps) requirements.push({ ...customSteps[step], optional: true });
-  if (meaning.customWrap) requirements.push({ ...customSteps.wrap, optional: true });
+  requirements.push(...hooks(spell, definition));
   if (chain[1] !== undefined && chain[1].origin !== "input") {
     const parent = { kind: "interface", name: chain[1].name } as const;
     const type = spell.isHostType(parent) ? spell.type(parent, "given") : "object";

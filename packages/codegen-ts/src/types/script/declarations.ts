@@ -9,6 +9,7 @@ import {
   type Typedef,
 } from "@webidlc/model";
 import { isForeign } from "../../queries/definitions.js";
+import { withoutNullable } from "../../queries/type-graph.js";
 import { block, type Code, spaced } from "../../code/code.js";
 import { key, quote } from "../../code/text.js";
 import { documented } from "../comments.js";
@@ -19,13 +20,35 @@ import { publishedProperties } from "./globals.js";
 import { InstanceMembers, linesOf, shapeOf } from "./members.js";
 import { callbackSignature, constructSignatures } from "./signatures.js";
 
-function instanceType({ model, names }: Spelling, definition: Interface, body: Code): Code {
+/** What `[ArrayClass]` gives, less the names that the interface or a derived one has for itself. */
+function arrayMethods(spell: Spelling, definition: Interface): string {
+  const { model, names } = spell;
+  const family = [...model.definitions.values()].flatMap((each) =>
+    each.kind === "interface" && lineage(model, each).includes(definition) ? [each] : [],
+  );
+  const own = family.flatMap((each) =>
+    [...each.constants, ...each.attributes, ...each.operations].map(({ name }) => name),
+  );
+  if (family.some((each) => each.collections.length > 0)) own.push("entries", "keys", "values", "forEach");
+  const getter = definition.special.indexedGetter;
+  const item = getter ? spell.type(withoutNullable(getter.returnType), "returned") : "unknown";
+  const hidden = unionOf(["number", "symbol", ...own.map(quote)]);
+  return `${names.global("Omit")}<${names.global("ReadonlyArray")}<${item}>, ${hidden}>`;
+}
+
+function baseOf(spell: Spelling, definition: Interface): string | undefined {
+  if (definition.parent !== undefined) return spell.names.of(definition.parent);
+  if (definition.name === "DOMException") return spell.names.global("Error");
+  return definition.meaning.inheritsArray ? arrayMethods(spell, definition) : undefined;
+}
+
+function instanceType(spell: Spelling, definition: Interface, body: Code): Code {
+  const { model, names } = spell;
   const name = names.of(definition.name);
   // The libraries' declarations of a host's class may clash with the IDL's, which an intersection tolerates.
   if (isForeign(definition))
     return documented(definition, block(`export type ${name} = ${hostInterface(definition)} & {`, body, "};"));
-  const isException = definition.name === "DOMException";
-  const base = definition.parent ? names.of(definition.parent) : isException ? names.global("Error") : undefined;
+  const base = baseOf(spell, definition);
   if (!lineage(model, definition).some((each) => isForeign(each) || each.name === "DOMException"))
     return documented(definition, block(`export interface ${name}${base ? ` extends ${base}` : ""} {`, body));
   return [
@@ -64,12 +87,12 @@ function interfaceObjectType(spell: Spelling, definition: Interface): Code {
   );
 }
 
-function callbackInterfaceType(spell: Spelling, { name, operations: [operation] }: CallbackInterface): Code {
+function callbackInterfaceType(spell: Spelling, { name, meaning, operations: [operation] }: CallbackInterface): Code {
   const head = `export type ${spell.names.of(name)} =`;
   if (operation === undefined) return `${head} object;`;
   const [parameters, result] = callbackSignature(spell, operation.overloads[0]!);
   const method = documented(operation.overloads[0]!, `${key(operation.name)}${parameters}: ${result};`);
-  return block(`${head} (${parameters} => ${result}) | {`, method, "};");
+  return block(meaning.callsFunctions ? `${head} (${parameters} => ${result}) | {` : `${head} {`, method, "};");
 }
 
 /** A dictionary or a typedef has a name for each view in which it differs. */
@@ -95,7 +118,9 @@ function valueTypes(spell: Spelling, definition: Dictionary | Typedef): Code {
 export function scriptTypes(spell: Spelling): Code {
   const instances = new InstanceMembers(spell);
   const definitions = [...spell.model.definitions.values()];
-  const namespaced = definitions.filter((each) => each.kind === "interface" && each.meaning.namespace !== undefined);
+  const namespaced = definitions.filter(
+    (each) => (each.kind === "interface" || each.kind === "namespace") && each.meaning.namespace !== undefined,
+  );
 
   function declaration(definition: Definition): Code {
     const name = spell.names.of(definition.name);

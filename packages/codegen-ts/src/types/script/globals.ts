@@ -26,8 +26,9 @@ function published(spell: Spelling, definition: Definition, namespace?: string):
       ...factories.map(({ name, overloads }) => literal(name, constructSignatures(spell, definition.name, overloads))),
     ];
   }
+  if (definition.kind === "namespace")
+    return definition.meaning.namespace === namespace ? [named(definition.name, type)] : [];
   if (namespace !== undefined) return [];
-  if (definition.kind === "namespace") return [named(definition.name, type)];
   if (definition.kind !== "callback-interface" || definition.constants.length === 0) return [];
   return [literal(definition.name, linesOf(shapeOf(spell, definition, () => false)))];
 }

@@ -17,7 +17,15 @@ import { isDead, type Program } from "./program.js";
 import { itemsOf } from "./spellings.js";
 
 const GLOBAL_NAME = /^(DOM)?Window$|WorkerContext$|GlobalScope$/;
-const NOT_FOR_GLOBALS = ["CustomEnumerate", "CustomDelete", "CustomGet", "CustomPut", "LegacyOverrideBuiltIns"];
+const NOT_FOR_GLOBALS = [
+  "CustomEnumerate",
+  "CustomDelete",
+  "CustomGet",
+  "CustomPut",
+  "CustomDefine",
+  "CustomPrototype",
+  "LegacyOverrideBuiltIns",
+];
 
 export function lowerGlobals(program: Program): void {
   const interfaces = program.ofKind("interface");

@@ -9,10 +9,13 @@ import {
   type File,
   find,
   has,
+  isIdentifier,
   type Member,
   type Reference,
   take,
+  takeAll,
   typesOf,
+  valueOf,
 } from "../tree.js";
 import { groupBy, isDead, isImpliedBy, type Program, spell } from "./program.js";
 import { widenTypes } from "./widen-types.js";
@@ -32,6 +35,23 @@ function fitsMixin({ kind, keywords }: Member): boolean {
     /^(constant|attribute|operation)$/.test(kind) &&
     keywords.every((word) => word === "readonly" || word === "stringifier")
   );
+}
+
+/** `[ImplementedOn=A] interface B` is `A implements B`. The statements come before names are resolved by scope. */
+export function spellOutImplementedOn(program: Program): void {
+  for (const source of program.ofKind("interface")) {
+    for (const marker of takeAll(source, "ImplementedOn")) {
+      if (!marker.value) program.report.noEquivalent(marker.span, "[ImplementedOn] names no interface, and is ignored");
+      for (const name of marker.value?.items ?? []) {
+        const statement = definition("implements", { name, span: marker.span }, source.file, {
+          parents: [{ name: source.name, span: source.span }],
+          attributes: conditionsOf(source),
+          scope: source.scope,
+        });
+        program.insert(statement, "after", source);
+      }
+    }
+  }
 }
 
 export function lowerImplements(program: Program, emscriptenFiles: ReadonlySet<File>): void {
@@ -102,15 +122,39 @@ function collectLinks(program: Program, emscriptenFiles: ReadonlySet<File>): Lin
       continue;
     }
     const source = origin.parents[0]!;
-    const [heir, base] = [program.main(host.name), program.main(source.name)];
-    const isCycle = heir && base && [base, ...program.ancestors(base)].includes(heir);
     // Emscripten has no other way to write a base class.
-    if (emscriptenFiles.has(origin.file) && heir?.parents.length === 0 && !isCycle && isImpliedBy(origin, heir)) {
-      heir.parents.push(source);
-      program.remove(origin);
-    } else links.push({ host, source, origin });
+    if (emscriptenFiles.has(origin.file) && becomesParent(program, { host, source, origin })) program.remove(origin);
+    else links.push({ host, source, origin });
+  }
+  for (const origin of program.ofKind("interface")) {
+    const source = scriptedBaseOf(program, origin);
+    if (!source || origin.parents[0]?.name === source.name) continue;
+    const link = { host: { name: origin.name, span: origin.span }, source, origin };
+    if (!becomesParent(program, link)) links.push(link);
   }
   return links;
+}
+
+function becomesParent(program: Program, { host, source, origin }: Link): boolean {
+  const [derived, base] = [program.main(host.name), program.main(source.name)];
+  const isCycle = derived && base && [base, ...program.ancestors(base)].includes(derived);
+  if (derived?.parents.length !== 0 || isCycle || !isImpliedBy(origin, derived)) return false;
+  derived.parents.push(source);
+  return true;
+}
+
+/** Emscripten's `[JSImplementation]` names a class. Gecko's has a contract such as `@mozilla.org/thing;1`. */
+function scriptedBaseOf(program: Program, derived: Definition): Reference | undefined {
+  const marker = take(derived, "JSImplementation");
+  const name = valueOf(marker);
+  if (!marker || name === undefined || !isIdentifier(name)) program.ignore(derived.file, [marker]);
+  else if (program.main(name)?.kind === "interface") return { name, span: marker.span };
+  else
+    program.report.noEquivalent(
+      marker.span,
+      `No input defines the interface ${name}: it is not the parent of ${derived.name}`,
+    );
+  return undefined;
 }
 
 /** Implemented interfaces that script never sees, and that nothing else needs to be interfaces. */

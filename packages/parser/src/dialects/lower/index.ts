@@ -7,14 +7,16 @@ import { checkAttributes } from "./check-attributes.js";
 import { isNamedLikeOwner, lowerConstructors } from "./constructors.js";
 import { spellOutDefaults } from "./defaults.js";
 import { lowerGlobals } from "./globals.js";
-import { lowerImplements } from "./implements.js";
+import { lowerImplements, spellOutImplementedOn } from "./implements.js";
 import { lowerKinds } from "./kinds.js";
 import { dropWhatDoesNotFit } from "./leftovers.js";
 import { lowerMembers } from "./members.js";
+import { lowerModuleAttributes } from "./module-attributes.js";
 import { dropRepeats, flattenModules } from "./modules.js";
 import { type Dialect, Program } from "./program.js";
 import { lowerPropertyAccess } from "./property-access.js";
 import { lowerSerializers } from "./serializers.js";
+import { lowerSpecialAttributes } from "./special-attributes.js";
 import { lowerSpecialOperations } from "./special-operations.js";
 import { normalizeSpellings } from "./spellings.js";
 import { lowerTypes, nameReturnedDates, reportMissingTypes } from "./types.js";
@@ -45,11 +47,14 @@ export function readAndLower(
   const emscriptenFiles = new Set(dialect === "legacy" ? files.filter(isEmscripten) : []);
   const program = new Program(files, dialect, report);
   const passes = [
+    spellOutImplementedOn,
     flattenModules,
+    lowerModuleAttributes,
     dropRepeats,
     normalizeSpellings,
     lowerKinds,
     lowerConstructors,
+    lowerSpecialAttributes,
     lowerMembers,
     lowerSerializers,
     lowerSpecialOperations,

@@ -39,16 +39,22 @@ export function lowerKinds(program: Program): void {
       each.attributes.unshift(attribute("If", each.span, "0"));
     }
   }
-  for (const each of program.ofKind("exception")) lowerException(each);
+  for (const each of program.ofKind("exception")) lowerException(program, each);
+  for (const each of program.ofKind("interface")) if (each.parents.length > 0) dropArrayClass(program, each);
   for (const each of program.ofKind("callback-interface")) inheritOperations(program, each);
   for (const each of program.ofKind("callback-interface")) lowerCallback(program, each);
 }
 
 function lowerSupplemental(program: Program, piece: Definition): void {
-  const target = valueOf(take(piece, "Supplemental"));
   const hasMain = program.variants(piece.name).some((each) => each !== piece && !has(each, "Supplemental"));
   // With [NoInterfaceObject] and a name of its own, it is there to be implemented.
-  if (!target && !hasMain && has(piece, "LegacyNoInterfaceObject")) return;
+  if (!find(piece, "Supplemental")!.value && !hasMain && has(piece, "LegacyNoInterfaceObject"))
+    take(piece, "Supplemental");
+  else makePartial(program, piece);
+}
+
+function makePartial(program: Program, piece: Definition): void {
+  const target = valueOf(take(piece, "Supplemental"));
   piece.partial = true;
   program.ignore(piece.file, [take(piece, "LegacyNoInterfaceObject")]);
   if (!target) return;
@@ -58,9 +64,15 @@ function lowerSupplemental(program: Program, piece: Definition): void {
   piece.name = target.split("::").at(-1)!;
 }
 
-function lowerException(exception: Definition): void {
+function dropArrayClass(program: Program, derived: Definition): void {
+  for (const { span } of takeAll(derived, "ArrayClass"))
+    program.report.noEquivalent(span, `${derived.name} has a parent, so its prototype cannot inherit from Array's`);
+}
+
+function lowerException(program: Program, exception: Definition): void {
   const { span } = exception;
   exception.kind = "interface";
+  if (has(exception, "Supplemental")) makePartial(program, exception);
   if (exception.partial || exception.name === "DOMException") return;
   if (exception.parents.length === 0) exception.parents.push({ name: "DOMException", span });
   if (has(exception, "LegacyNoInterfaceObject") || has(exception, "Constructor")) return;
@@ -90,17 +102,25 @@ const isDictionaryLike = ({ members }: Pick<Definition, "members">): boolean =>
   members.length > 0 && members.every(({ kind }) => kind === "attribute");
 
 function lowerCallback(program: Program, callback: Definition): void {
-  const isFunctionOnly = valueOf(take(callback, "Callback")) === "FunctionOnly";
+  const marker = take(callback, "Callback");
+  const form = valueOf(marker);
   const isHidden = take(callback, "LegacyNoInterfaceObject") !== undefined;
   const [only, ...others] = callback.members;
   if (isDictionaryLike(callback)) {
     callback.kind = "dictionary";
     for (const each of callback.members) Object.assign(each, { kind: "field", keywords: [] });
-  } else if (isFunctionOnly && only?.kind === "operation" && others.length === 0) {
+  } else if (form === "FunctionOnly" && only?.kind === "operation" && others.length === 0) {
     program.report.notMigrated(only.span, `${callback.name} is now a callback function, which needs no ${only.name}`);
     program.ignore(callback.file, only.attributes);
     Object.assign(callback, { kind: "callback", type: only.type, arguments: only.arguments, members: [] });
-  } else if (isHidden && callback.members.some(({ kind }) => kind === "constant")) {
-    program.report.noEquivalent(callback.span, `${callback.name} has constants, so it has an interface object`);
+  } else {
+    if (form === "PropertyOnly") add(callback, form);
+    else if (form !== undefined)
+      program.report.noEquivalent(
+        marker!.span,
+        `[Callback=${form}] is ignored: ${callback.name} takes functions and other objects`,
+      );
+    if (isHidden && callback.members.some(({ kind }) => kind === "constant"))
+      program.report.noEquivalent(callback.span, `${callback.name} has constants, so it has an interface object`);
   }
 }

@@ -20,7 +20,6 @@ import { itemsOf } from "./spellings.js";
 const STRING_ANNOTATIONS = ["TreatNullAs", "TreatUndefinedAs", "LegacyNullToEmptyString"];
 const INPUT_ANNOTATIONS = [...STRING_ANNOTATIONS, "Clamp", "EnforceRange"];
 const ANNOTATIONS = [...INPUT_ANNOTATIONS, "AllowShared", "AllowResizable", "LegacyDate"];
-const KEYWORD_OF = { IndexGetter: "getter", IndexSetter: "setter", NameDeleter: "deleter", Callable: "legacycaller" };
 
 export function lowerMembers(program: Program): void {
   for (const owner of program.definitions) {
@@ -60,9 +59,15 @@ function shareSwitches(program: Program, owner: Definition): void {
   }
 }
 
+/** A check of the result lets any primitive through, so a name that stands for one must not count. */
+function namesObject(program: Program, type: Type): boolean {
+  const isObject = (program.keywordOf(type) ?? "object") === "object" && !program.isString(type);
+  return program.resolve(type).kind === "reference" && isObject && program.kindOf(type) !== "enum";
+}
+
 function lowerSecurity(program: Program, node: Definition | Member): void {
   if (take(node, "CheckAccessToFrame")) {
-    add(node, node.type && program.resolve(node.type).kind === "reference" ? "CheckSecurityForNode" : "CheckSecurity");
+    add(node, node.type && namesObject(program, node.type) ? "CheckSecurityForNode" : "CheckSecurity");
   }
   for (const exemption of takeAll(node, "CrossOrigin")) {
     if (node.kind !== "attribute") add(node, "DoNotCheckSecurity");
@@ -75,6 +80,7 @@ function lowerAttribute(node: Member): string[] {
   const isReplaceable = has(node, "Replaceable");
   if ((take(node, "V8ReadOnly") || isReplaceable) && !node.keywords.includes("readonly"))
     node.keywords.push("readonly");
+  const isOnPrototype = has(node, "V8OnProto");
   if (isReplaceable && take(node, "V8OnProto")) add(node, "Deletable");
   const reflect = find(node, "Reflect");
   if (reflect?.value) {
@@ -83,7 +89,7 @@ function lowerAttribute(node: Member): string[] {
     reflect.value = { kind: "string", isList: false, items: [name] };
   }
   return [
-    ...(isReplaceable ? [] : ["Deletable"]),
+    ...(isOnPrototype && !isReplaceable ? ["Deletable"] : []),
     ...(node.keywords.includes("readonly") ? ["CustomSetter", ...INPUT_ANNOTATIONS] : []),
     // Plain reflection would give wrong values; the implementation's own property can give the right ones.
     ...(!reflect || has(node, "ReflectOnly") || has(node, "Custom") ? ["Reflect", "URL"] : []),
@@ -92,7 +98,6 @@ function lowerAttribute(node: Member): string[] {
 
 function lowerOperation(node: Member): void {
   if (take(node, "V8ReadOnly")) add(node, "LegacyUnforgeable");
-  for (const [name, word] of Object.entries(KEYWORD_OF)) if (take(node, name)) node.keywords.push(word);
   // On an operation, the older drafts meant them for all its arguments.
   const shared = STRING_ANNOTATIONS.flatMap((name) => takeAll(node, name));
   for (const each of node.arguments) each.attributes.push(...shared);
@@ -119,8 +124,8 @@ function lowerArguments(program: Program, owner: Definition, list: readonly Argu
 /** Today these attributes belong to the type. */
 function annotateType(program: Program, owner: Definition, node: Attributed, type: Type): void {
   if (node.attributes.length === 0) return;
-  const mayBeString =
-    program.isString(type) || (program.report.migrating && type.kind === "reference" && !program.main(type.name));
+  const isMissing = type.kind === "reference" && !program.main(type.name) && !program.keywordOf(type);
+  const mayBeString = program.isString(type) || (program.report.migrating && isMissing);
   for (const annotation of ANNOTATIONS.flatMap((name) => take(node, name) ?? [])) {
     const saysNothing =
       STRING_ANNOTATIONS.includes(annotation.name) &&

@@ -1,5 +1,5 @@
 import { printHead, printMember } from "../print/declarations.js";
-import { add, conditionsOf, type Definition, definition, type Reference, take, typesOf } from "../tree.js";
+import { conditionsOf, type Definition, type Reference, typesOf } from "../tree.js";
 import { KEYWORDS } from "../words.js";
 import { groupBy, isDead, isImpliedBy, isStatement, type Program } from "./program.js";
 
@@ -16,7 +16,7 @@ const isImport = ({ kind, type, name, scope }: Definition): boolean =>
   lastPart(type!.name) === name &&
   (scope.length > 0 || type!.name !== name);
 
-const addsToAnother = (each: Definition): boolean =>
+export const addsToAnother = (each: Definition): boolean =>
   each.partial || each.attributes.some(({ name, value }) => name === "Supplemental" && !value);
 
 /** Gives every definition one global name, and every reference that name. */
@@ -56,7 +56,6 @@ export function flattenModules(program: Program): void {
     }
   }
   for (const [reference, name] of renames) reference.name = name;
-  lowerModuleAttributes(program);
 }
 
 /** By path. Of several with one name, the one outside any module keeps it, or else the first. */
@@ -102,30 +101,5 @@ export function dropRepeats(program: Program): void {
       "notMigrated",
       `${each.name} is not needed: ${first.file.source.name} defines the same`,
     );
-  }
-}
-
-function lowerModuleAttributes(program: Program): void {
-  const declared = new Set<string>();
-  for (const file of program.files) {
-    for (const module of file.modules) {
-      const conditions = [take(module, "Conditional"), take(module, "If")].filter((each) => each !== undefined);
-      const isNamespace = take(module, "NamespaceObject") !== undefined;
-      if (!isNamespace && conditions.length === 0) continue;
-      const contents = file.definitions.filter((each) =>
-        module.scope.every((part, index) => each.scope[index] === part),
-      );
-      for (const each of contents) each.attributes.push(...conditions);
-      if (!isNamespace || !contents[0]) continue;
-      const name = module.scope.at(-1)!;
-      if (!declared.has(name))
-        program.insert(definition("namespace", { name, span: module.span }, file), "before", contents[0]);
-      declared.add(name);
-      for (const each of contents) {
-        const isHidden = each.attributes.some((attribute) => /NoInterfaceObject|^Callback$/.test(attribute.name));
-        if (/^(interface|exception)$/.test(each.kind) && !addsToAnother(each) && !isHidden)
-          add(each, "LegacyNamespace", name);
-      }
-    }
   }
 }

@@ -12,7 +12,7 @@ import {
   type Type,
   valueOf,
 } from "../tree.js";
-import { STRING_TYPES } from "../words.js";
+import { olderTypes, STRING_TYPES } from "../words.js";
 
 export type Dialect = "standard" | "legacy" | "webkit";
 
@@ -158,14 +158,24 @@ export class Program {
     return kind === "reference" ? this.main(name)?.kind : undefined;
   }
 
-  isString(type: Type): boolean {
+  /** The keyword that the type stands for, behind typedefs and older names such as `string`. */
+  keywordOf(type: Type): string | undefined {
     const { kind, name } = this.resolve(type);
-    return kind === "keyword" ? STRING_TYPES.includes(name) : name === "CSSOMString";
+    if (kind === "keyword") return name;
+    return kind === "reference" && !this.main(name) ? olderTypes.get(name) : undefined;
+  }
+
+  isString(type: Type): boolean {
+    return STRING_TYPES.includes(this.keywordOf(type) ?? "") || this.resolve(type).name === "CSSOMString";
+  }
+
+  isTaken(name: string): boolean {
+    return this.#named.has(name);
   }
 
   freeName(wanted: string): string {
     let name = wanted;
-    for (let count = 2; this.#named.has(name); count++) name = `${wanted}${count}`;
+    for (let count = 2; this.isTaken(name); count++) name = `${wanted}${count}`;
     this.#named.set(name, []);
     return name;
   }

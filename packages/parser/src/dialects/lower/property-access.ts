@@ -32,7 +32,7 @@ export function lowerPropertyAccess(program: Program): void {
   }
 }
 
-function special(word: string, key: Key, { span }: Attribute): Member {
+export function special(word: string, key: Key, { span }: Attribute): Member {
   const list = [argument(key, keyword(key === "index" ? "unsigned long" : "DOMString", span))];
   if (word === "setter") list.push(argument("value", keyword("any", span)));
   const type = keyword(word === "getter" ? "any" : "undefined", span);

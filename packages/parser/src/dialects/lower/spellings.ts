@@ -1,6 +1,15 @@
 // Gives each extended attribute one name and one form, so that later passes need not know the others.
 import { dialectAttributes } from "../attribute-table.js";
-import { argumentsOf, type Attribute, attribute, type Attributed, type File, typesOf, valueOf } from "../tree.js";
+import {
+  argumentsOf,
+  type Attribute,
+  attribute,
+  type Attributed,
+  type File,
+  takeAll,
+  typesOf,
+  valueOf,
+} from "../tree.js";
 import type { Program } from "./program.js";
 
 const CANONICAL = new Map(
@@ -15,6 +24,9 @@ const BLINK_CUSTOM = new Map([
   ["Wrap", "CustomWrap"],
   ["PropertyGetter", "Custom"],
 ]);
+
+/** The implementation lists and finds its names anyway, and wrappers need no tracing. */
+const NEEDLESS_CUSTOM = /^(PropertyEnumerator|PropertyQuery|VisitDOMWrapper)$/;
 
 /** The items of `A|B`, `A&B` and `(A, B)` alike. */
 export const itemsOf = (from: Attribute): string[] =>
@@ -36,6 +48,14 @@ const callWith: Respell = (from) => {
   return wanted.length > 0 ? [attribute(from.name, from.span, ...wanted)] : [];
 };
 
+function blinkCustom(item: string, { span }: Attribute, program: Program): Attribute[] {
+  const name = BLINK_CUSTOM.get(item);
+  if (name) return [attribute(name, span)];
+  if (!NEEDLESS_CUSTOM.test(item))
+    program.report.noEquivalent(span, `[Custom=${item}] has no equivalent, and is ignored`);
+  return [];
+}
+
 function stringTreatment(from: Attribute, program: Program, meanings: Record<string, Attribute[]>): Attribute[] {
   const value = valueOf(from) ?? "Null";
   const key = value.replace(/String$/, "");
@@ -48,12 +68,10 @@ const RESPELL = new Map<string, Respell>(
   Object.entries({
     CallWith: callWith,
     ConstructorCallWith: callWith,
-    Custom: (from) =>
-      from.value
-        ? itemsOf(from)
-            .flatMap((item) => BLINK_CUSTOM.get(item) ?? [])
-            .map((name) => attribute(name, from.span))
-        : [from],
+    Custom: (from, program) =>
+      from.value ? itemsOf(from).flatMap((item) => blinkCustom(item, from, program)) : [from],
+    JSCustomNamedGetterOnPrototype: ({ span }) => [attribute("CustomPrototype", span, "Get", "Put")],
+    JSCustomDefineOwnPropertyOnPrototype: ({ span }) => [attribute("CustomPrototype", span, "Define")],
     // Blink names the C++ method that says when the cache is stale.
     CachedAttribute: ({ name, span }) => [{ name, span }],
     CEReactions: (from) => (valueOf(from) === "NotNeeded" ? [] : [attribute(from.name, from.span)]),
@@ -94,6 +112,11 @@ const RESPELL = new Map<string, Respell>(
   } satisfies Record<string, Respell>),
 );
 
+function joinLists(node: Attributed, name: string): void {
+  const lists = takeAll(node, name);
+  if (lists[0]) node.attributes.push(attribute(name, lists[0].span, ...new Set(lists.flatMap(itemsOf))));
+}
+
 export function normalizeSpellings(program: Program): void {
   function normalize(node: Attributed, file: File): void {
     if (node.attributes.length === 0) return;
@@ -103,6 +126,7 @@ export function normalizeSpellings(program: Program): void {
       if (result.length === 0) program.ignore(file, [written]);
       return result;
     });
+    joinLists(node, "CustomPrototype");
   }
 
   for (const owner of program.definitions) {

@@ -12,25 +12,8 @@ import {
   type Type,
   typesOf,
 } from "../tree.js";
-import { BUFFER_TYPES } from "../words.js";
+import { BUFFER_TYPES, olderTypes } from "../words.js";
 import { groupBy, isDead, type Program } from "./program.js";
-
-/** Older names for standard types. A definition among the inputs comes first. */
-export const olderTypes: ReadonlyMap<string, string> = new Map([
-  ["Date", "object"],
-  ["DOMTimeStamp", "unsigned long long"],
-  ["CompareHow", "unsigned short"],
-  ["SVGPaintType", "unsigned short"],
-  ["Object", "object"],
-  ["RegExp", "object"],
-  ["String", "DOMString"],
-  ["string", "DOMString"],
-  ["wstring", "DOMString"],
-  ["ScalarValueString", "USVString"],
-  ["UTF8String", "USVString"],
-  ["bool", "boolean"],
-  ["char", "byte"],
-]);
 
 /** No IDL defines these, so even a migration of one file knows that they are not merely missing. */
 export const engineTypes: readonly string[] =

@@ -25,7 +25,7 @@ interface Start {
 
 /** Reads every dialect's syntax: none contradicts another. */
 export function readFile(source: Source, flags: Flags, report: Report): File {
-  const file: File = { source, definitions: [], remarks: [], modules: [] };
+  const file: File = { source, definitions: [], remarks: [], modules: [], raises: [] };
   const cursor = new Cursor(preprocess(file, flags, report), file, report);
   while (cursor.peek().kind !== "end") readDeclaration(cursor, []);
   return file;

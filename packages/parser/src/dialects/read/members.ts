@@ -71,6 +71,7 @@ function skipRaises(cursor: Cursor): void {
   const isBracketed = cursor.is("(") && startsClause(1) && cursor.take("(");
   while (startsClause(0) || (cursor.is(",") && startsClause(1))) {
     cursor.take(",");
+    cursor.file.raises.push(cursor.spanOf(cursor.peek()));
     if (cursor.next().text.endsWith("etter")) cursor.next();
     cursor.expect("(");
     cursor.list(")", () => cursor.scopedName("an exception"));
