@@ -71,6 +71,25 @@ test("arrays, objects, promises and errors belong to the function's realm", () =
   expectThrow(() => Other.prototype.reports.call(node, 1), TypeError);
 });
 
+test("an array result is right in any number of realms, whatever its length", async () => {
+  const lists = await load(`[Exposed=*] interface Item {};
+    [Exposed=*] namespace Lists { sequence<long> numbers(long count); sequence<Item> items(long count); };`);
+  const Lists = {
+    numbers: (count) => Array(count).fill(7),
+    items: (count) => Array.from({ length: count }, () => ({})),
+  };
+  for (let realms = 0; realms < 6; realms++) {
+    const { global } = lists.install(newGlobal(), { implementations: { Lists } });
+    Object.defineProperty(global.Array.prototype, 0, { set: () => expect.unreachable() });
+    for (const count of [0, 1, 2, 5000]) {
+      const [numbers, items] = [global.Lists.numbers(count), global.Lists.items(count)];
+      expect([numbers instanceof global.Array, items instanceof global.Array]).toEqual([true, true]);
+      expect([...numbers].join()).toBe(Lists.numbers(count).join());
+      expect([...items].filter((item) => item instanceof global.Item).length).toBe(count);
+    }
+  }
+});
+
 test("realmOf answers once there is a wrapper, which never changes realm", () => {
   const impl = new Node();
   expect(() => bindings.realmOf(impl)).toThrow("[CallWith=Realm]");

@@ -7,31 +7,46 @@ import { findKind, Remembered } from "./identity.js";
 /** Makes the function through which an implementation calls script's. */
 export type Adapt = (callback: Value, realm: Realm) => Function;
 
-type ByRealm = WeakMap<Realm, Remembered>;
-
 /**
- * Each callback has a weak table of its own, by realm, so it keeps no realm alive. A table in the realm, by callback, would
- * do the same, but V8 keeps a closure that is such a key until a full collection, which costs ten times as much.
+ * A callback's adapters of one type. The callback has the table, and the realm is the key, so it keeps no realm alive. A
+ * table in the realm would do the same, but V8 keeps a closure that is a key until a full collection, at several times the cost.
  */
-class Adapted extends Stamp {
-  readonly #adapters: ByRealm;
+type Adapters = WeakMap<Realm, Function>;
 
-  constructor(callback: object, adapters: ByRealm) {
-    super(callback);
+/** Most callbacks are only ever of one type, whose table needs no entry in a list. */
+class Adapted extends Stamp {
+  readonly #kind: string;
+  readonly #adapters: Adapters;
+  #others: Remembered | undefined;
+
+  constructor(holder: object, kind: string, adapters: Adapters) {
+    super(holder);
+    this.#kind = kind;
     this.#adapters = adapters;
   }
 
-  static of(callback: object): ByRealm | undefined {
-    return #adapters in callback ? callback.#adapters : undefined;
+  static has(holder: object): holder is Adapted {
+    return #kind in holder;
+  }
+
+  static adaptersOf(holder: Adapted, kind: string): Adapters {
+    if (holder.#kind === kind) return holder.#adapters;
+    return (
+      findKind(holder.#others, kind) ?? (holder.#others = new Remembered(kind, new OwnWeakMap(), holder.#others)).result
+    );
   }
 }
 
-/** For the objects that take no private field, such as a browser's window. */
-const unstamped = /* @__PURE__ */ new OwnWeakMap<object, ByRealm>();
+/** What holds the tables of an object that takes no private field, such as a browser's window. */
+const holders = /* @__PURE__ */ new OwnWeakMap<object, Adapted>();
 
-function findAdapter(callback: object, realm: Realm, kind: string): Value {
-  const adapters = Adapted.of(callback) ?? weakGet(unstamped, callback);
-  return adapters && findKind(weakGet(adapters, realm), kind);
+function holderOf(callback: object): Adapted | undefined {
+  return Adapted.has(callback) ? callback : weakGet(holders, callback);
+}
+
+function findAdapter(callback: object, realm: Realm, kind: string): Function | undefined {
+  const holder = holderOf(callback);
+  return holder && weakGet(Adapted.adaptersOf(holder, kind), realm);
 }
 
 function findInLinked(callback: object, { linked }: Realm, kind: string): Function | undefined {
@@ -43,6 +58,24 @@ function findInLinked(callback: object, { linked }: Realm, kind: string): Functi
   return adapter;
 }
 
+function addAdapter(callback: object, realm: Realm, adapt: Adapt, kind: string, adapters: Adapters): Function {
+  let adapter = realm.linked.length > 1 ? findInLinked(callback, realm, kind) : undefined;
+  if (adapter === undefined) link((adapter = adapt(callback, realm)), callback, realm);
+  if (!includes(realm.adapterFinders, findAdapter)) append(realm.adapterFinders, findAdapter);
+  weakSet(adapters, realm, adapter);
+  return adapter;
+}
+
+/** Throws for a callback that has its tables already, or can have none. */
+function firstAdapter(callback: object, realm: Realm, adapt: Adapt, kind: string): Function {
+  const adapters: Adapters = new OwnWeakMap();
+  void new Adapted(callback, kind, adapters);
+  return addAdapter(callback, realm, adapt, kind, adapters);
+}
+
+/** For the reason given in `link.ts`. */
+const outOfLine: unknown[] = [firstAdapter];
+
 /**
  * Finding a private field absent costs a third of a new adapter. After this many new closures in a row, the next is stamped
  * without looking. A wrong guess costs an exception, which the run has paid for by then.
@@ -52,43 +85,18 @@ let newInARow = 0;
 
 /** `kind` is the callback's type as text, which is the same in each build that has the type. */
 export function adapterFor(callback: object, realm: Realm, adapt: Adapt, kind: string): Value {
-  let adapters = newInARow < longRun ? Adapted.of(callback) : undefined;
-  if (adapters === undefined) {
+  let holder = newInARow < longRun && Adapted.has(callback) ? callback : undefined;
+  if (holder === undefined) {
     try {
       const adapter = apply(outOfLine[0], undefined, [callback, realm, adapt, kind]);
       if (newInARow < longRun) newInARow++;
       return adapter;
     } catch {
-      adapters = Adapted.of(callback) ?? weakGet(unstamped, callback);
-      if (adapters === undefined) weakSet(unstamped, callback, (adapters = new OwnWeakMap()));
+      holder = holderOf(callback);
+      if (holder === undefined) weakSet(holders, callback, (holder = new Adapted({}, kind, new OwnWeakMap())));
     }
   }
   newInARow = 0;
-  const known: Remembered | undefined = weakGet(adapters, realm);
-  return findKind(known, kind) ?? addAdapter(callback, realm, adapt, kind, adapters, known);
-}
-
-/** Throws for a callback that has its table already, or can have none. */
-function firstAdapter(callback: object, realm: Realm, adapt: Adapt, kind: string): Function {
-  const adapters: ByRealm = new OwnWeakMap();
-  void new Adapted(callback, adapters);
-  return addAdapter(callback, realm, adapt, kind, adapters, undefined);
-}
-
-/** For the reason given in `link.ts`. */
-const outOfLine: unknown[] = [firstAdapter];
-
-function addAdapter(
-  callback: object,
-  realm: Realm,
-  adapt: Adapt,
-  kind: string,
-  adapters: ByRealm,
-  known: Remembered | undefined,
-): Function {
-  let adapter = realm.linked.length > 1 ? findInLinked(callback, realm, kind) : undefined;
-  if (adapter === undefined) link((adapter = adapt(callback, realm)), callback, realm);
-  if (!includes(realm.adapterFinders, findAdapter)) append(realm.adapterFinders, findAdapter);
-  weakSet(adapters, realm, new Remembered(kind, adapter, known));
-  return adapter;
+  const adapters = Adapted.adaptersOf(holder, kind);
+  return weakGet(adapters, realm) ?? addAdapter(callback, realm, adapt, kind, adapters);
 }

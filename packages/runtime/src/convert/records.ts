@@ -27,7 +27,7 @@ const isProxy: ((value: object) => boolean) | undefined = /* @__PURE__ */ (() =>
   ownGlobal.process?.getBuiltinModule?.("util")?.types?.isProxy)();
 
 /** [[OwnPropertyKeys]]. V8 lists names and symbols apart in a third of the time, but a proxy would be asked twice. */
-export function keysOf(object: object): (string | symbol)[] {
+function keysOf(object: object): (string | symbol)[] {
   return isProxy?.(object) === false && ownSymbols(object).length === 0 ? ownNames(object) : ownKeys(object);
 }
 

@@ -1,13 +1,13 @@
 // Containers on their way from an implementation to script.
 import {
   append,
+  construct,
   create,
   defineValue,
   freeze,
   isArray,
   isObject,
   iteratorSymbol,
-  ownKeys,
   put,
   type Value,
 } from "../primordials.js";
@@ -16,7 +16,6 @@ import { homeOf } from "../realm/wrap.js";
 import { isView } from "./buffers.js";
 import { recall, remember } from "./identity.js";
 import { endOfIteration, iteratorMethodOf, openIterator, stepIterator } from "./iteration.js";
-import { isEnumerable } from "./records.js";
 
 /** Converts one result. `owner` is the implementation that gave it out, whose realm new wrappers join. */
 export type ResultConverter = (value: Value, realm: Realm, owner?: object) => unknown;
@@ -55,11 +54,30 @@ export function isList(value: Value): boolean {
   return isArray(value as unknown) || typeof value[iteratorSymbol] === "function";
 }
 
+/** An engine caches about this many realms' shapes of array at one place in the code. With more, each store is a search. */
+let earlyRealms = 3;
+
+/** Longer lists might overflow the stack as arguments. */
+const mostArguments = 4096;
+
 export function fromSequence(items: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
   if (!isObject(items as unknown)) return items;
   if (!isArray(items)) return fromIterable(items, realm, owner, convert);
   const { length } = items;
-  const array: unknown[] = new realm.results.Array(length);
+  const RealmArray = realm.results.Array;
+  if (RealmArray !== ownIntrinsics.Array && (realm.isLateWithArrays ??= earlyRealms-- <= 0)) {
+    // One number would be taken for a length.
+    if (length < 2 || length > mostArguments) return fromIterable(items, realm, owner, convert);
+    return construct(
+      RealmArray,
+      convert === undefined ? items : fill(new ownIntrinsics.Array(length), items, realm, owner, convert),
+    );
+  }
+  return fill(new RealmArray(length), items, realm, owner, convert);
+}
+
+function fill(array: unknown[], items: unknown[], realm: Realm, owner?: object, convert?: ResultConverter): unknown[] {
+  const { length } = array;
   for (let i = 0; i < length; i++) {
     const item = convert === undefined ? items[i] : convert(items[i], realm, owner);
     if (i in array) defineValue(array, i, item, true, true, true);
@@ -87,13 +105,14 @@ export function fromFrozenArray(
   return recall(realm, items, kind) ?? remember(realm, items, kind, freeze(fromSequence(items, realm, owner, convert)));
 }
 
+const enumerableNames = Object.keys;
+
 export function fromRecord(record: Value, realm: Realm, owner?: object, convert?: ResultConverter): Value {
   if (!isObject(record as unknown)) return record;
   const result = create(realm.results.Object.prototype);
-  const keys = ownKeys(record);
+  const keys = enumerableNames(record);
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i]!;
-    if (typeof key !== "string" || !isEnumerable(record, key)) continue;
     put(result, key, convert === undefined ? record[key] : convert(record[key], realm, owner));
   }
   return result;

@@ -75,6 +75,8 @@ export class Realm implements PublicRealm {
   declare readonly intrinsics: Intrinsics;
   /** What the arrays, records and promises that script is given are made with. Only the drop-in for webidl2js has others. */
   declare results: Intrinsics;
+  /** Whether so many other realms have had array results before this one that it makes them another way. */
+  isLateWithArrays: boolean | undefined = undefined;
   /** The class to use where no linked build defines `DOMException`. */
   declare hostDOMException: Value;
   /** What the bindings' functions must be given as a prototype, or `undefined` if they have the right one. */

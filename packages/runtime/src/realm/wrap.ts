@@ -93,8 +93,9 @@ function wrapFirstTime(value: object, isDeferred: boolean, name: string, realm: 
   const known = isDeferred || realm.linked.length > 1 ? recognise(value, realm) : undefined;
   if (known !== undefined) return known;
   const home = homeOf(owner, realm);
-  const declared = home.find(name) ?? realm.find(name)!;
   const registered = scopeOfClass(value, home);
+  if (registered?.name === name && registered.realm === home) return registered.wrap(value);
+  const declared = home.find(name) ?? realm.find(name)!;
   for (let scope = registered; scope !== undefined; scope = scope.parent) {
     if (scope === declared) return registered!.wrap(value);
   }
