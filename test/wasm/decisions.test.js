@@ -44,6 +44,8 @@ test.each([
   ["but draws on the longest", [2, 2, 2, 2, 2, 2, 1.1], { minLength: 16, maxLength: 16_384 }],
   ["on both sides of a loss", [2, 2, 0.5, 2, 2, 2, 2], 1024],
   ["at single lengths", [1, 1, 2, 1, 1, 1, 2], undefined],
+  ["narrowly", [1, 1, 1.25, 1.3, 1.3, 1, 1], undefined],
+  ["narrowly at first", [1, 1, 1.25, 1.3, 2, 2, 2], 256],
   ["nowhere", [1, 1, 1, 1, 1, 1, 1], undefined],
 ])("the lengths where Wasm wins %s", (_, leads, lengths) => {
   expect(winningLengths(ladder(leads))).toEqual(lengths);

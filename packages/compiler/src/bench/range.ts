@@ -16,8 +16,11 @@ export function ladderTo(longestUse = 0): number[] {
   return lengths;
 }
 
+/** A run of wins that never reaches this lead is so near the margin that another `bench` may not find it. */
+const decisiveLead = 1.5;
+
 /**
- * The longest run of wins, or of two such the later. It has no upper end if it takes in the last sample. A win that
+ * The longest decisive run of wins, or of two such the later. It has no upper end if it takes in the last sample. A win that
  * neither neighbour repeats is taken for noise.
  */
 export function winningLengths(samples: readonly Sample[]): number | Range | undefined {
@@ -25,7 +28,7 @@ export function winningLengths(samples: readonly Sample[]): number | Range | und
   let run: Sample[] = [];
   for (const sample of samples) {
     run = isWin(sample) ? [...run, sample] : [];
-    if (run.length >= best.length) best = run;
+    if (run.length >= best.length && run.some(({ lead }) => lead >= decisiveLead)) best = run;
   }
   if (best.length < 2) return undefined;
   const [first, last] = [best[0], best.at(-1)!];
