@@ -53,6 +53,10 @@ describe("interface objects", async () => {
     expect(use(newWindow())).toEqual(expected);
   });
 
+  test("install leaves nothing on a global but them and the registry", () => {
+    expect(Reflect.ownKeys(installed(module, names, {}))).toEqual([...names, module("utils").ctorRegistrySymbol]);
+  });
+
   test("iteration does not come from built-ins that script has patched since install", () => {
     const window = newWindow();
     const { values } = window.Array.prototype;

@@ -115,6 +115,7 @@ function runtimeFile(
     browserify ? olderRuntimeSource : runtimeSource,
     realmFunctions && "exports.settings.realmFunctions = true;",
     !realmResults && "exports.settings.realmResults = false;",
+    isLarge(model) && "exports.settings.isLarge = true;",
     (lazyRequire ?? isLarge(model)) && [
       "// Only under Node's own loader. A test runner's may be reset before the first use, and then loads second copies.",
       'exports.settings.lazyRequire = typeof module._compile === "function";',

@@ -109,7 +109,8 @@ function isMade(scope: Scope): boolean {
 /** Lets an interface that has not been made have instances. But for their prototype, they are as their parent's. */
 export function letInstancesWait(scope: Scope): void {
   const parent = scope.parent!.ready();
-  scope.prototype = new OwnProxy(create(parent.prototype), new WaitingPrototype(scope));
+  // V8 has no fast way to make an object that inherits directly from a proxy.
+  scope.prototype = create(new OwnProxy(create(parent.prototype), new WaitingPrototype(scope)));
   scope.allocate = parent.allocate;
   scope.ownProperties = parent.ownProperties;
   scope.propertyAccess = parent.propertyAccess;
