@@ -80,7 +80,7 @@ test("an array result is right in any number of realms, whatever its length", as
   };
   for (let realms = 0; realms < 6; realms++) {
     const { global } = lists.install(newGlobal(), { implementations: { Lists } });
-    Object.defineProperty(global.Array.prototype, 0, { set: () => expect.unreachable() });
+    Object.defineProperty(global.Array.prototype, 0, { set: expect.unreachable });
     for (const count of [0, 1, 2, 5000]) {
       const [numbers, items] = [global.Lists.numbers(count), global.Lists.items(count)];
       expect([numbers instanceof global.Array, items instanceof global.Array]).toEqual([true, true]);
