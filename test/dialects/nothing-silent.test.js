@@ -42,6 +42,10 @@ test("an interface's attribute is reported on a dictionary", () => {
 test.each([
   ["interface A {}; [ArrayClass] interface B : A {};", "no-equivalent"],
   ["[Callback=FunctionOnly] interface A { const long N = 1; void f(); };", "no-equivalent"],
+  ["[PrototypeRoot] interface R {}; interface M {}; interface A : M, R {};", "no-equivalent"],
+  ["[Stringifies=missing] interface A {};", "no-equivalent"],
+  ["[GlobalContext=Worklet] interface A {};", "no-equivalent"],
+  ["interface A { [TreatNonCallableAsNull] attribute A? a; };", "no-equivalent"],
   ["[Callable=missing] interface A {};", "no-equivalent"],
   ["[ImplementedOn] interface A {};", "no-equivalent"],
   ['[JSImplementation="Missing"] interface A {};', "no-equivalent"],
@@ -65,6 +69,7 @@ test.each([
 
 test.each([
   "[V8DependentLifeTime] interface A {};",
+  "[PrototypeRoot] interface R {}; interface M {}; interface A : R, M {};",
   "[PrivateIdentifier, PublicIdentifier] interface A {};",
   '[JSImplementation="@example.org/thing;1"] interface A {};',
 ])("nothing is lost in %s", (idl) => {

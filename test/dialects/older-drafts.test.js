@@ -190,6 +190,35 @@ both(
   },
 );
 
+both(
+  "[TreatNonCallableAsNull] on an attribute concerns that attribute alone",
+  `callback Handler = long (); [Constructor] interface T {
+     [TreatNonCallableAsNull] attribute Function? onload; [TreatNonCallableAsNull] attribute Handler? onstop; attribute Handler? strict;
+   };`,
+  async (start) => {
+    const { o, impl } = await start({ T: class {} });
+    o.onstop = () => "7";
+    expect(impl.onstop()).toBe(7);
+    o.onload = o.onstop = 5;
+    expect([o.onload, o.onstop, failure(() => (o.strict = 5))]).toEqual([null, null, "TypeError"]);
+  },
+);
+
+both(
+  "an implemented named getter still overrides built-ins",
+  `[Constructor] interface T {};
+   [ImplementedOn=T, NoInterfaceObject] interface Named { [NameGetter=OverrideBuiltins] long find(in DOMString name); };`,
+  async (start) => {
+    const { o } = await start({
+      T: class {
+        $names = () => ["valueOf"];
+        find = () => 1;
+      },
+    });
+    expect(o.valueOf).toBe(1);
+  },
+);
+
 const redeclaring = {
   T: class {
     length = 1;

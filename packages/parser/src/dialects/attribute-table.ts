@@ -52,6 +52,7 @@ export const dialectAttributes: readonly DialectAttribute[] = [
   ),
   row("ImplementedBy", "On a partial interface, `[ImplementedAs]`."),
   row("ImplementedOn", "`[ImplementedOn=A] interface B` is `A implements B`."),
+  row("PrototypeRoot", "A warning where only a later parent leads to it: the first is always the prototype's parent."),
   row("JSImplementation", "Emscripten's names the parent. Gecko's names a component, and has no effect."),
   row("EventTarget", "Instances convert where the type `EventTarget` is asked for."),
   row("PrimaryGlobal", "`[Global]`, and where interfaces without `[Exposed]` are exposed."),
@@ -75,7 +76,10 @@ export const dialectAttributes: readonly DialectAttribute[] = [
   ),
   row("ConvertUndefinedOrNullToNullString", "`[TreatNullAs=NullString, TreatUndefinedAs=NullString]`."),
   same("ConvertNullStringTo", "TreatReturnedNullStringAs"),
-  same("TreatNonObjectAsNull TreatNonCallableAsNull", "LegacyTreatNonObjectAsNull"),
+  {
+    ...same("TreatNonObjectAsNull TreatNonCallableAsNull", "LegacyTreatNonObjectAsNull"),
+    meaning: "`[LegacyTreatNonObjectAsNull]`. An attribute of type `F?` gets a callback `LenientF` that has it.",
+  },
   row("Reflect", "Stays; an underscore in the content attribute's name is a hyphen."),
   row(
     "CallWith SetterCallWith GetterCallWith",

@@ -3,7 +3,7 @@ import { words } from "./words.js";
 
 /** They tell an engine how to write C++, or concern only its privileged script. A page's script could not see them. */
 export const engineAttributes: Readonly<Record<string, readonly string[]>> = {
-  "Older drafts": words("Prefix PrototypeRoot"),
+  "Older drafts": words("Prefix"),
   WebKit: words(`AtomString CPPCustom CPPPureInterface CallTracer CallbackNeedsOperatorEqual ConstantsEnum
     ConstantsScope CustomHeapSnapshot CustomIsReachable CustomMarkFunction CustomProxyToJSObject
     CustomPushEventHandlerScope DOMJIT DoNotCheckSignature ExportMacro ExportToWrappedFunction

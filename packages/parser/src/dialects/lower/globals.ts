@@ -53,6 +53,8 @@ export function lowerGlobals(program: Program): void {
       ? ["Window", "Worker"].filter((name) => itemsOf(context).some((item) => item.includes(name)))
       : [];
     if (names.length > 0) add(each, "Exposed", ...names);
+    else if (context)
+      program.report.noEquivalent(context.span, "[GlobalContext] names no window or worker, and is ignored");
   }
   for (const owner of interfaces) {
     for (const each of owner.members) lowerConstructorAttribute(program, owner, each, globals.has(owner.name));

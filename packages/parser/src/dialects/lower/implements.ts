@@ -9,23 +9,15 @@ import {
   type File,
   find,
   has,
-  isIdentifier,
   type Member,
   type Reference,
   take,
-  takeAll,
   typesOf,
-  valueOf,
 } from "../tree.js";
-import { groupBy, isDead, isImpliedBy, type Program, spell } from "./program.js";
+import { collectLinks, type Link } from "./links.js";
+import { groupBy, isDead, type Program, spell } from "./program.js";
+import { keyOf } from "./special-operations.js";
 import { widenTypes } from "./widen-types.js";
-
-interface Link {
-  readonly host: Reference;
-  readonly source: Reference;
-  /** The statement, or the interface with several parents. */
-  readonly origin: Definition;
-}
 
 const HANDED_DOWN = /^(Conditional|If|SecureContext|CheckSecurity|TreatReturnedNullStringAs)$/;
 const NEEDS_AN_INTERFACE = /^(Custom|Global|LegacyFactory|LegacyUnforgeable)/;
@@ -35,23 +27,6 @@ function fitsMixin({ kind, keywords }: Member): boolean {
     /^(constant|attribute|operation)$/.test(kind) &&
     keywords.every((word) => word === "readonly" || word === "stringifier")
   );
-}
-
-/** `[ImplementedOn=A] interface B` is `A implements B`. The statements come before names are resolved by scope. */
-export function spellOutImplementedOn(program: Program): void {
-  for (const source of program.ofKind("interface")) {
-    for (const marker of takeAll(source, "ImplementedOn")) {
-      if (!marker.value) program.report.noEquivalent(marker.span, "[ImplementedOn] names no interface, and is ignored");
-      for (const name of marker.value?.items ?? []) {
-        const statement = definition("implements", { name, span: marker.span }, source.file, {
-          parents: [{ name: source.name, span: source.span }],
-          attributes: conditionsOf(source),
-          scope: source.scope,
-        });
-        program.insert(statement, "after", source);
-      }
-    }
-  }
 }
 
 export function lowerImplements(program: Program, emscriptenFiles: ReadonlySet<File>): void {
@@ -113,50 +88,6 @@ export function lowerImplements(program: Program, emscriptenFiles: ReadonlySet<F
   widenTypes(program, hostsOf);
 }
 
-function collectLinks(program: Program, emscriptenFiles: ReadonlySet<File>): Link[] {
-  const links: Link[] = [];
-  for (const origin of program.ofKind("interface", "implements")) {
-    const host = { name: origin.name, span: origin.span };
-    if (origin.kind === "interface") {
-      for (const source of origin.parents.splice(origin.partial ? 0 : 1)) links.push({ host, source, origin });
-      continue;
-    }
-    const source = origin.parents[0]!;
-    // Emscripten has no other way to write a base class.
-    if (emscriptenFiles.has(origin.file) && becomesParent(program, { host, source, origin })) program.remove(origin);
-    else links.push({ host, source, origin });
-  }
-  for (const origin of program.ofKind("interface")) {
-    const source = scriptedBaseOf(program, origin);
-    if (!source || origin.parents[0]?.name === source.name) continue;
-    const link = { host: { name: origin.name, span: origin.span }, source, origin };
-    if (!becomesParent(program, link)) links.push(link);
-  }
-  return links;
-}
-
-function becomesParent(program: Program, { host, source, origin }: Link): boolean {
-  const [derived, base] = [program.main(host.name), program.main(source.name)];
-  const isCycle = derived && base && [base, ...program.ancestors(base)].includes(derived);
-  if (derived?.parents.length !== 0 || isCycle || !isImpliedBy(origin, derived)) return false;
-  derived.parents.push(source);
-  return true;
-}
-
-/** Emscripten's `[JSImplementation]` names a class. Gecko's has a contract such as `@mozilla.org/thing;1`. */
-function scriptedBaseOf(program: Program, derived: Definition): Reference | undefined {
-  const marker = take(derived, "JSImplementation");
-  const name = valueOf(marker);
-  if (!marker || name === undefined || !isIdentifier(name)) program.ignore(derived.file, [marker]);
-  else if (program.main(name)?.kind === "interface") return { name, span: marker.span };
-  else
-    program.report.noEquivalent(
-      marker.span,
-      `No input defines the interface ${name}: it is not the parent of ${derived.name}`,
-    );
-  return undefined;
-}
-
 /** Implemented interfaces that script never sees, and that nothing else needs to be interfaces. */
 function chooseMixins(program: Program, links: readonly Link[]): Set<string> {
   const mixins = new Set(links.filter(({ origin }) => !isDead(origin)).map(({ source }) => source.name));
@@ -206,6 +137,9 @@ function copies(program: Program, { host, origin }: Link, source: Definition): D
       ...(piece.partial ? conditionsOf(source) : []),
       ...piece.attributes.filter(({ name }) => HANDED_DOWN.test(name) || (piece.partial && name === "ImplementedAs")),
     ];
+    const hasNamedGetter = members.some((each) => each.keywords.includes("getter") && keyOf(program, each) === "name");
+    if (hasNamedGetter && program.pieces(source.name).some((each) => has(each, "LegacyOverrideBuiltIns")))
+      attributes.push(attribute("LegacyOverrideBuiltIns", piece.span));
     const toggle = find(piece, "EnabledAtRuntime");
     if (toggle) attributes.push(attribute(toggle.name, toggle.span, ...(toggle.value?.items ?? [piece.name])));
     return members.length > 0 ? definition("interface", host, origin.file, { partial: true, members, attributes }) : [];

@@ -7,9 +7,11 @@ import { checkAttributes } from "./check-attributes.js";
 import { isNamedLikeOwner, lowerConstructors } from "./constructors.js";
 import { spellOutDefaults } from "./defaults.js";
 import { lowerGlobals } from "./globals.js";
-import { lowerImplements, spellOutImplementedOn } from "./implements.js";
+import { lowerImplements } from "./implements.js";
 import { lowerKinds } from "./kinds.js";
 import { dropWhatDoesNotFit } from "./leftovers.js";
+import { lowerLenientCallbacks } from "./lenient-callbacks.js";
+import { spellOutImplementedOn } from "./links.js";
 import { lowerMembers } from "./members.js";
 import { lowerModuleAttributes } from "./module-attributes.js";
 import { dropRepeats, flattenModules } from "./modules.js";
@@ -55,6 +57,7 @@ export function readAndLower(
     lowerKinds,
     lowerConstructors,
     lowerSpecialAttributes,
+    lowerLenientCallbacks,
     lowerMembers,
     lowerSerializers,
     lowerSpecialOperations,

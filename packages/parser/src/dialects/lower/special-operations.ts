@@ -11,7 +11,7 @@ export const CALLER = "legacyCall";
 const SPECIALS = ["getter", "setter", "deleter", "stringifier"];
 const ABOUT_THE_METHOD = new Set(["NotEnumerable", "LegacyUnforgeable", "Unscopable", "LegacyCaller", "NewObject"]);
 
-function keyOf(program: Program, { arguments: [first] }: Member): Key {
+export function keyOf(program: Program, { arguments: [first] }: Member): Key {
   const type = first && program.resolve(first.type);
   return type?.kind === "keyword" && /long|short/.test(type.name) ? "index" : "name";
 }
@@ -94,9 +94,15 @@ function lowerToString(program: Program, owner: Definition): void {
   });
   const stringifies = take(owner, "Stringifies");
   if (stringifies) {
-    const source = owner.members.find(({ kind, name }) => kind === "attribute" && name === valueOf(stringifies));
+    const wanted = valueOf(stringifies);
+    const source = program.membersOf(owner).find(({ kind, name }) => kind === "attribute" && name === wanted);
     if (source) source.keywords.push("stringifier");
     else owner.members.push(member("operation", stringifies.span, stringifier(stringifies)));
+    if (wanted && !source)
+      program.report.noEquivalent(
+        stringifies.span,
+        `${owner.name} declares no attribute ${wanted}: the implementation supplies toString`,
+      );
   }
   const methods = owner.members.filter(
     ({ kind, name, keywords }) => kind === "operation" && name === "toString" && keywords.length === 0,
