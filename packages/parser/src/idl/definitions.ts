@@ -7,6 +7,7 @@ import type { Token } from "./lexer.js";
 import { lowerArguments, lowerAttributes, lowerName, lowerType, NONE, unescape } from "./lower.js";
 import { readField, readMember, type Owner } from "./members.js";
 import { afterAttributes, atDefinition, skipDefinition, skipMember } from "./recovery.js";
+import { Shortcut } from "./shortcut.js";
 import type { Place } from "./slips/scene.js";
 import { Failure, quote, TokenStream } from "./stream.js";
 import { keepNode, productions, type AttributeNode } from "./webidl2.js";
@@ -30,7 +31,8 @@ export function readDefinitions(source: Source, findings: Findings, keepNodes: b
 class DefinitionReader {
   readonly #stream: TokenStream;
   readonly #findings: Findings;
-  readonly #keepNodes: boolean;
+  /** Absent where webidl2's nodes are wanted. */
+  readonly #shortcut: Shortcut | undefined;
   /** Braces that a broken definition, such as a `module`, left open: their closing ones are no new problem. */
   #openBraces = 0;
   #attributeNodes: readonly AttributeNode[] = NONE;
@@ -38,7 +40,7 @@ class DefinitionReader {
   constructor(source: Source, findings: Findings, keepNodes: boolean) {
     this.#stream = new TokenStream(source, findings.problems);
     this.#findings = findings;
-    this.#keepNodes = keepNodes;
+    this.#shortcut = keepNodes ? undefined : new Shortcut(this.#stream);
   }
 
   readAll(): void {
@@ -77,8 +79,9 @@ class DefinitionReader {
 
   #definition(): Definition {
     const stream = this.#stream;
-    this.#attributeNodes = productions.ExtendedAttributes.parse(stream);
-    const attributes = lowerAttributes(stream, this.#attributeNodes);
+    const attributes =
+      this.#shortcut?.attributes() ??
+      lowerAttributes(stream, (this.#attributeNodes = productions.ExtendedAttributes.parse(stream)));
     const partial = stream.accept("partial");
     if (stream.accept("interface"))
       return this.#container(stream.accept("mixin") ? "mixin" : "interface", attributes, partial);
@@ -140,7 +143,7 @@ class DefinitionReader {
     }
 
     let owner: Owner | undefined;
-    if (this.#keepNodes) {
+    if (!this.#shortcut) {
       const node = new productions.Container({ tokens: { name, partial, inheritance } });
       owner = Object.assign(node, { type: WEBIDL2_TYPES[kind] ?? kind, members: [], extAttrs: this.#attributeNodes });
     }
@@ -151,8 +154,16 @@ class DefinitionReader {
     };
     const definition: Definition =
       kind === "dictionary"
-        ? { kind, ...parts, members: this.#body(head.name, open, "dictionary", () => readField(stream, owner)) }
-        : { kind, ...parts, members: this.#body(head.name, open, "interface", () => readMember(stream, kind, owner)) };
+        ? {
+            kind,
+            ...parts,
+            members: this.#body(head.name, open, "dictionary", () => readField(stream, this.#shortcut, owner)),
+          }
+        : {
+            kind,
+            ...parts,
+            members: this.#body(head.name, open, "interface", () => readMember(stream, kind, this.#shortcut, owner)),
+          };
     if (owner) keepNode(definition, owner);
     return definition;
   }

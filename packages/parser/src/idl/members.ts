@@ -1,6 +1,7 @@
 import type { Collection, Container, Field, Member, Operation, Attribute, Type } from "../syntax.js";
 import type { Token } from "./lexer.js";
 import { lowerArguments, lowerAttributes, lowerLiteral, lowerType, NONE, unescape, withDefault } from "./lower.js";
+import type { Shortcut } from "./shortcut.js";
 import { quote, type TokenStream } from "./stream.js";
 import { keepNode, productions, type AnnotatedNode, type MemberNode, type TypeNode } from "./webidl2.js";
 
@@ -15,7 +16,9 @@ function adopt(owner: Owner, member: object, node: AnnotatedNode): void {
   keepNode(member, node);
 }
 
-export function readField(stream: TokenStream, owner: Owner | undefined): Field {
+export function readField(stream: TokenStream, shortcut: Shortcut | undefined, owner: Owner | undefined): Field {
+  const plain = shortcut?.field();
+  if (plain) return plain;
   const node = productions.Field.parse(stream);
   const field = {
     name: unescape(node.tokens.name),
@@ -29,7 +32,16 @@ export function readField(stream: TokenStream, owner: Owner | undefined): Field 
 }
 
 /** Reads any member that an interface could have, so that one in the wrong place is named for what it is. */
-export function readMember(stream: TokenStream, container: Container["kind"], owner: Owner | undefined): Member {
+export function readMember(
+  stream: TokenStream,
+  container: Container["kind"],
+  shortcut: Shortcut | undefined,
+  owner: Owner | undefined,
+): Member {
+  const start = stream.position;
+  const plain = shortcut?.member();
+  if (plain && (container === "interface" || !whatIsRefused(plain, container))) return plain;
+  stream.position = stream.furthest = start;
   const attributes = owner || stream.probe("[") ? productions.ExtendedAttributes.parse(stream) : NONE;
   const first = stream.peek();
   const node = readMemberNode(stream).this;
