@@ -34,6 +34,15 @@ export function lacksMethod({ module }: Owner, holder: string, method: string, i
   return [`typeof ${found} !== "function"`, ...builtIns].join(" || ");
 }
 
+const redeclaredNames = new WeakMap<Interface["operations"], ReadonlySet<string | undefined>>();
+
+function isRedeclared(operations: Interface["operations"], method: string | undefined): boolean {
+  let names = redeclaredNames.get(operations);
+  names ??= new Set(operations.filter(({ meaning }) => meaning.redeclared).map(({ name }) => name));
+  redeclaredNames.set(operations, names);
+  return names.has(method);
+}
+
 /**
  * The implementation's own name for an operation that `declarer` declares again, which it need not have. A special
  * operation without a name goes with the operation that it is implemented as.
@@ -46,8 +55,7 @@ export function redeclaredMethod(
   const { implementedAs } = member.meaning;
   if ((name === undefined) === (implementedAs === undefined)) return undefined;
   const method = name ?? implementedAs;
-  const isRedeclared = declarer.operations.some((set) => set.meaning.redeclared && set.name === method);
-  return isRedeclared ? `$${declarer.name}$${method}` : undefined;
+  return isRedeclared(declarer.operations, method) ? `$${declarer.name}$${method}` : undefined;
 }
 
 /** A condition that holds where the implementation has the optional method. */

@@ -60,7 +60,7 @@ function choose(
   };
 }
 
-function invoke(owner: Owner, set: OverloadSet, overload: Overload, converted: Arguments): Code {
+function invoke(owner: Owner, set: OverloadSet, custom: boolean, overload: Overload, converted: Arguments): Code {
   const { module } = owner;
   const isStatic = owner.isStatic(set);
   const method = implementedAs(overload, set.name);
@@ -74,10 +74,10 @@ function invoke(owner: Owner, set: OverloadSet, overload: Overload, converted: A
     methodCall(module, target, name, args),
   );
   const result = (value: string): string =>
-    memberResult(owner.site(isStatic), overload, overload.returnType, value, isCustom(set));
+    memberResult(owner.site(isStatic), overload, overload.returnType, value, custom);
 
   let steps: Code;
-  if (overload.returnType.kind === "undefined" && !isCustom(set)) steps = [`${call};`, "return;"];
+  if (overload.returnType.kind === "undefined" && !custom) steps = [`${call};`, "return;"];
   else if (overload.meaning.checksResult) {
     steps = [
       `const result = ${call};`,
@@ -103,11 +103,12 @@ function invoke(owner: Owner, set: OverloadSet, overload: Overload, converted: A
 export function operation(owner: Owner, set: OverloadSet): Code {
   const isStatic = owner.isStatic(set);
   const first = set.overloads[0]!;
+  const custom = isCustom(set);
   const supplied = isStatic ? undefined : suppliedToJSON(owner, set);
   const { parameters, body } =
     supplied === undefined
       ? callable(owner.site(isStatic, set.name), owner.name, set, (overload, args) =>
-          invoke(owner, set, overload, args),
+          invoke(owner, set, custom, overload, args),
         )
       : { parameters: [], body: supplied };
   const steps = [

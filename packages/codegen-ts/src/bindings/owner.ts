@@ -18,7 +18,7 @@ const selfDeclaration = /^const self(: Value)? = /;
 
 /** Where only the brand check is wanted of `receiver`, its variable would fail a project that sets `noUnusedLocals`. */
 function withoutUnusedSelf(body: Code): Code {
-  if (mentions(body, /(?<!^const |["\w$]|[^.]\.)self\b/)) return body;
+  if (mentions(body, /self\b(?<!(?:^const |["\w$]|[^.]\.)self)/)) return body;
   const rewrite = (code: Code): Code =>
     typeof code === "string" ? code.replace(selfDeclaration, "void ") : Array.isArray(code) ? code.map(rewrite) : code;
   return rewrite(body);
@@ -38,6 +38,7 @@ export class Owner {
   /** Whether any code needs the implementation's class. */
   usesStatics = false;
   readonly #converters: Converters;
+  readonly #instanceSites = new Map<string, Site>();
   readonly #reflections = new Map<Attribute, Reflection | undefined>();
 
   /** `module` is another's where a derived interface's code reads this interface's attributes. */
@@ -80,13 +81,18 @@ export class Owner {
     const { module } = this;
     const site = this.#converters.siteIn(module, this.name, member);
     if (isStatic) return site;
-    return {
+    // An object with a getter is slow to make.
+    const known = this.#instanceSites.get(site.variant);
+    if (known) return known;
+    const instanceSite = {
       ...site,
       get realm() {
         return module.call("homeOf", "self", "realm");
       },
       results: "realm, self",
     };
+    this.#instanceSites.set(site.variant, instanceSite);
+    return instanceSite;
   }
 
   statics(): string {
@@ -134,7 +140,7 @@ export class Owner {
    * The body sets `called$` to the implementation just before it calls an operation that it has not looked for.
    */
   guarded(body: Code, action: Action, name: string, { isStatic = false, rejects = false } = {}): Code {
-    const hasCall = mentions(body, /(?:^|\s)called\$ = /);
+    const hasCall = mentions(body, /called\$ = (?<!\Scalled\$ = )/);
     const details = [`"${action}"`, quote(name), ...(isStatic ? [] : ["this"]), ...(hasCall ? ["called$"] : [])];
     const error = `scope.${isStatic ? "staticFailure" : "failure"}(error, ${details.join(", ")})`;
     const steps = this.module.format === "ts" ? withoutUnusedSelf(body) : body;

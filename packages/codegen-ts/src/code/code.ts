@@ -33,8 +33,9 @@ export function spaced(parts: readonly Code[]): Code {
 /** Whether any line matches. */
 export function mentions(code: Code, pattern: RegExp): boolean {
   if (typeof code === "string") return pattern.test(code);
-  if (Array.isArray(code)) return (code as Code[]).some((part) => mentions(part, pattern));
-  return code ? mentions((code as { indented: Code }).indented, pattern) : false;
+  if (!Array.isArray(code)) return code ? mentions((code as { indented: Code }).indented, pattern) : false;
+  for (let i = 0; i < code.length; i++) if (code[i] && mentions(code[i] as Code, pattern)) return true;
+  return false;
 }
 
 /** `name { a, b };` on one line if that is short, else with a line for each item. */
@@ -51,13 +52,19 @@ export function braced(before: string, items: readonly string[], after: string):
 
 export function print(code: Code, indentation = "  "): string {
   // Joining gives a flat string. Appending would keep every piece alive until the file is written.
-  const lines: string[] = [];
-  const visit = (part: Code, indent: string): void => {
-    if (typeof part === "string") lines.push(part === "" ? part : indent + part);
-    else if (Array.isArray(part)) for (const child of part as Code[]) visit(child, indent);
-    else if (part) visit((part as { indented: Code }).indented, indent + indentation);
+  const pieces: string[] = [];
+  const margins = ["\n"];
+  const visit = (part: Code, depth: number): void => {
+    if (typeof part === "string") pieces.push(part === "" ? "\n" : margins[depth]!, part);
+    else if (Array.isArray(part)) for (let i = 0; i < part.length; i++) visit(part[i] as Code, depth);
+    else if (part) {
+      margins[depth + 1] ??= margins[depth] + indentation;
+      visit((part as { indented: Code }).indented, depth + 1);
+    }
   };
-  visit(code, "");
-  lines.push("");
-  return lines.join("\n");
+  visit(code, 0);
+  if (pieces.length === 0) return "";
+  pieces[0] = pieces[0]!.slice(1);
+  pieces.push("\n");
+  return pieces.join("");
 }

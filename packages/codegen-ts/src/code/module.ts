@@ -30,7 +30,7 @@ export class Module {
   readonly #hoisted = new Map<string, string>();
   readonly #exports = new Set<string>();
   readonly #head: Code[] = [];
-  readonly #parts: Code[] = [];
+  readonly #parts: string[] = [];
   readonly #tail: Code[] = [];
 
   constructor(path: string, options: ModuleOptions) {
@@ -113,7 +113,10 @@ export class Module {
   }
 
   add(code: Code, position: "head" | "body" | "tail" = "body"): void {
-    (position === "head" ? this.#head : position === "body" ? this.#parts : this.#tail).push(code);
+    if (position !== "body") return void (position === "head" ? this.#head : this.#tail).push(code);
+    // Printed at once, so that its many small pieces die young.
+    const text = print(code, this.#options.indentation);
+    if (text !== "") this.#parts.push(text.slice(0, -1));
   }
 
   specifierOf(path: string): string {

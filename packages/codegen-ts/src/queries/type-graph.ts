@@ -9,6 +9,7 @@ export function containment(
   return (start) => {
     const known = answers.get(start);
     if (known !== undefined) return known;
+    if (parts(start).length === 0) return answers.set(start, matches(start)).get(start)!;
     const holders = new Map<Type, Type[]>([[start, []]]);
     const found: Type[] = [];
     for (const type of holders.keys()) {

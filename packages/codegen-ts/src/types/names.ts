@@ -21,26 +21,39 @@ export function hostInterface({ name, meaning }: Interface, otherwise?: string):
   return hostType(name, otherwise, meaning.namespace);
 }
 
+interface Allocation {
+  readonly names: Map<string, string>;
+  readonly allocator: Names;
+}
+
+/** Every module that writes a model's types has the same names for them. */
+const allocations = new WeakMap<Model, Allocation>();
+
 /** The names of a model's types, as one module writes them. */
 export class TypeNames {
   readonly #model: Model;
   readonly #qualifier: string;
-  readonly #names = new Map<string, string>();
-  readonly #allocator = new Names((name) => reservedTypeNames.has(name));
+  readonly #allocation: Allocation;
 
   /** `qualifier` goes before each definition's name, for use outside the module that declares them. */
   constructor(model: Model, qualifier = "") {
     this.#model = model;
     this.#qualifier = qualifier;
+    const known = allocations.get(model);
+    this.#allocation = known ?? { names: new Map(), allocator: new Names((name) => reservedTypeNames.has(name)) };
+    if (known) return;
+    allocations.set(model, this.#allocation);
     const names = [...model.definitions.keys()];
     // A name that TypeScript allows is kept, whatever the others turn into.
-    const usable = names.filter((name) => isIdentifierName(name) && !reservedTypeNames.has(name));
-    for (const name of [...usable, ...names]) this.of(name);
+    for (const name of names) if (isIdentifierName(name) && !reservedTypeNames.has(name)) this.of(name);
+    for (const name of names) this.of(name);
   }
 
   of(name: string): string {
-    if (!this.#names.has(name)) this.#names.set(name, this.#allocator.take(name));
-    return this.#qualifier + this.#names.get(name)!;
+    const { names, allocator } = this.#allocation;
+    let own = names.get(name);
+    if (own === undefined) names.set(name, (own = allocator.take(name)));
+    return this.#qualifier + own;
   }
 
   /** A type of the language, which an IDL definition of the same name would hide. */

@@ -28,6 +28,8 @@ export class OpenParameters {
   readonly #spell: Spelling;
   readonly #given: PassedSpelling;
   readonly #narrowest: NarrowestTypes;
+  /** All overloads of an operation have the same rivals. */
+  readonly #marks = new WeakMap<readonly Passed[], string[]>();
 
   /** `realm` is the module's name for the realm's type. */
   constructor(spell: Spelling, realm: string, narrowest: NarrowestTypes) {
@@ -63,10 +65,12 @@ export class OpenParameters {
   #unlikeDictionaries(types: readonly Passed[], rivals: readonly Passed[]): string[] {
     const others = types.flatMap(alternativesOf).filter(({ kind }) => kind !== "dictionary" && kind !== "undefined");
     if (others.length === 0) return [];
-    const marks = rivals.flatMap(alternativesOf).flatMap((type) => this.#narrowest.markAgainst(type) ?? []);
+    let marks = this.#marks.get(rivals);
+    marks ??= [...new Set(rivals.flatMap(alternativesOf).flatMap((type) => this.#narrowest.markAgainst(type) ?? []))];
+    this.#marks.set(rivals, marks);
     if (marks.length === 0) return [];
     const members = others.flatMap((type) => this.#narrowest.membersOf(type));
-    return members.map((member) => [member, ...new Set(marks)].join(" & "));
+    return members.map((member) => [member, ...marks].join(" & "));
   }
 
   /** A class may give each open member of a union an overload signature of its own, so each is tried apart. */

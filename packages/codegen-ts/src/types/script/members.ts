@@ -131,8 +131,9 @@ export class InstanceMembers {
   of(definition: Interface): Code {
     const shape = declaredShape(this.#spell, definition);
     const ancestors = lineage(this.#spell.model, definition).slice(1);
-    for (const [name, own] of shape) {
-      const inherited = ancestors.map((each) => this.#shapes.get(each.name)?.get(name)).find(Boolean);
+    const inheritedShapes = ancestors.flatMap((each) => this.#shapes.get(each.name) ?? []);
+    for (const [name, own] of inheritedShapes.length > 0 ? shape : []) {
+      const inherited = inheritedShapes.find((each) => each.has(name))?.get(name);
       if (inherited !== undefined) shape.set(name, this.#redeclared(name, own, inherited));
     }
     this.#shapes.set(definition.name, shape);
