@@ -26,7 +26,7 @@ test.each(sections)("the examples of %s are true", (code, text) => {
   expect(wrong.at(-1)).toMatchObject({ code, severity: text.includes("A warning.") ? "warning" : "error" });
   if (code !== "too-many-problems") expect(wrong).toHaveLength(1);
   expect(wrong.at(-1).help).toMatch(/\w/);
-  expect(right).toEqual([]);
+  expect(right.map((each) => each.code)).toEqual([]);
 });
 
 test.each(Object.entries(limits))("the page of inputs states the limit %s", (name, value) => {
