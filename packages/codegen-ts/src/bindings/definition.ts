@@ -39,7 +39,7 @@ function prototypeSteps(owner: Owner, definition: Interface, groups: Groups, nam
     ];
   }
   return [
-    literalOf(owner, `${module.runtime("defineGlobalPrototype")}(scope, `, groups.deletable, close),
+    literalOf(owner, `${module.runtime("defineGlobalPrototype")}(scope, `, groups.ofGlobalPrototype, close),
     literalOf(owner, `const members = ${module.runtime("adoptFunctions")}(realm, `, groups.regular, ");"),
     ...iteration(owner, definition, "members"),
     `${module.call("defineOwnMembers", "scope", "members", "true")};`,
@@ -88,7 +88,7 @@ function extensionSteps(owner: Owner, groups: Groups): Code[] {
   if (definition.kind !== "interface")
     return [membersOn(owner, "scope.object", groups.statics), constantsOn(owner, groups, "scope.object")];
   return [
-    membersOn(owner, "scope.prototype", [...groups.regular, ...groups.deletable, ...groups.unforgeable]),
+    membersOn(owner, "scope.prototype", [...groups.regular, ...groups.ofGlobalPrototype, ...groups.unforgeable]),
     ...iteration(owner, definition, "scope.prototype"),
     unscopables(owner, groups),
     constantsOn(owner, groups, "scope.prototype", "scope.object"),

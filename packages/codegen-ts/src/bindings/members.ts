@@ -20,7 +20,7 @@ export interface Groups {
   /** Those that each instance owns, and that script can delete. */
   readonly own: Property[];
   /** Those of a `[Global]` interface that stay on its prototype. */
-  readonly deletable: Property[];
+  readonly ofGlobalPrototype: Property[];
   readonly statics: Property[];
   readonly constants: Property[];
 }
@@ -35,7 +35,7 @@ const groupByHome: Readonly<Record<Home, keyof Groups>> = {
 
 export function groupMembers(owner: Owner): Groups {
   const { definition } = owner;
-  const groups: Groups = { regular: [], unforgeable: [], own: [], deletable: [], statics: [], constants: [] };
+  const groups: Groups = { regular: [], unforgeable: [], own: [], ofGlobalPrototype: [], statics: [], constants: [] };
   for (const constant of definition.constants) {
     groups.constants.push({
       name: constant.name,
@@ -48,7 +48,7 @@ export function groupMembers(owner: Owner): Groups {
   const isGlobal = definition.kind === "interface" && definition.globalNames.length > 0;
   const add = (property: Property): void => {
     const { home } = property.members[0]!.meaning;
-    const group = home === "prototype" && isGlobal ? "deletable" : groupByHome[home];
+    const group = home === "prototype" && isGlobal ? "ofGlobalPrototype" : groupByHome[home];
     const isStatic = home === "object";
     // Only lenient IDL has two members of one name; the first stands.
     if (!names.has(`${isStatic} ${property.name}`)) groups[group].push(property);
@@ -96,8 +96,8 @@ export function literalOf(
   ];
 }
 
-export function unscopables(owner: Owner, { regular, unforgeable, own, deletable }: Groups): Code {
-  const names = [...regular, ...unforgeable, ...own, ...deletable].filter(({ members }) =>
+export function unscopables(owner: Owner, { regular, unforgeable, own, ofGlobalPrototype }: Groups): Code {
+  const names = [...regular, ...unforgeable, ...own, ...ofGlobalPrototype].filter(({ members }) =>
     members.some(({ meaning }) => meaning.unscopable),
   );
   const entries = names.map((property) => ({ ...property, code: `${key(property.name)}: true,` }));

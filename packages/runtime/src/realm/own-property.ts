@@ -1,4 +1,4 @@
-import { defineProperty, hasOwn } from "../primordials.js";
+import { append, defineProperty, hasOwn } from "../primordials.js";
 
 const inherited = {};
 
@@ -18,9 +18,15 @@ export class OwnProperty {
 
   /** The list without the configurable properties that `members` has too: defined later, they would replace those. */
   without(members: object): OwnProperty | undefined {
-    const next = this.next?.without(members);
-    if (this.#bare.configurable && hasOwn(members, this.key)) return next;
-    return next === this.next ? this : new OwnProperty(this.key, this.#bare, next);
+    const all: OwnProperty[] = [this];
+    for (let own = this.next; own !== undefined; own = own.next) append(all, own);
+    let list: OwnProperty | undefined;
+    for (let i = all.length - 1; i >= 0; i--) {
+      const own = all[i]!;
+      if (own.#bare.configurable && hasOwn(members, own.key)) continue;
+      list = own.next === list ? own : new OwnProperty(own.key, own.#bare, list);
+    }
+    return list;
   }
 
   /** Defines this property and those that follow. */
