@@ -19,6 +19,7 @@ import { enumeration, type Spelling } from "../spelling.js";
 import { type ImplementationClass, inherited } from "./classes.js";
 import type { OpenParameters } from "./open-parameters.js";
 import { avoidableSignature, isAvoidable } from "./redeclared.js";
+import { plainMethods } from "./reflection.js";
 import type { Requirement } from "./requirement.js";
 
 export function memberDeclaration(member: Requirement, open: OpenParameters): string {
@@ -30,8 +31,6 @@ export function memberDeclaration(member: Requirement, open: OpenParameters): st
 
 /** A member that is declared again must still serve the ancestors' bindings, which call it too. */
 function instanceMember(owner: ImplementationClass, member: Requirement, open: OpenParameters): Code {
-  // An interface cannot offer a choice of members. As `any`, this may be absent and can still be called.
-  if (member.isReplaceable) return `${key(member.name)}?: any;`;
   const all = [member, ...inherited(owner, member)];
   if (all.length === 1) return memberDeclaration(member, open);
   const optional = all.every((other) => other.optional);
@@ -48,7 +47,7 @@ function instanceMember(owner: ImplementationClass, member: Requirement, open: O
 }
 
 function isRequired(member: Requirement): boolean {
-  return !member.static && !member.optional && !member.isReplaceable;
+  return !member.static && !member.optional;
 }
 
 function hasRequiredMember(owner: ImplementationClass | undefined): boolean {
@@ -140,6 +139,20 @@ function valueType(spell: Spelling, definition: Definition, derived: ReadonlyMap
   }
 }
 
+/** An interface cannot offer a choice of members, so a class with only the namespaced methods merges these into its type. */
+function plainReflection(classes: readonly ImplementationClass[], open: OpenParameters): Code {
+  const isReflected = classes.some(({ members }) => plainMethods.some(({ name }) => members.get(name)?.isReplaceable));
+  return (
+    isReflected && [
+      "/** For a class with `$reflectNS` that lacks these: `interface Mine extends Impl.$PlainReflection {}`. */",
+      block(
+        "export interface $PlainReflection {",
+        plainMethods.map((member) => memberDeclaration(member, open)),
+      ),
+    ]
+  );
+}
+
 export function implementationTypes(
   spell: Spelling,
   classes: readonly ImplementationClass[],
@@ -153,5 +166,6 @@ export function implementationTypes(
       return code && documented(definition, code);
     }),
     ...classes.map((owner) => documented(owner, instanceType(owner, open))),
+    plainReflection(classes, open),
   ]);
 }

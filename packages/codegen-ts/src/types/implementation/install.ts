@@ -1,17 +1,25 @@
 // The type of `install`'s `implementations`.
 import { block, type Code, spaced } from "../../code/code.js";
-import { key } from "../../code/text.js";
+import { key, quote } from "../../code/text.js";
 import { documented } from "../comments.js";
 import type { Call } from "./calls.js";
 import { type ImplementationClass, inherited } from "./classes.js";
 import { memberDeclaration } from "./declarations.js";
 import type { OpenParameters } from "./open-parameters.js";
 import { eitherMethod, isAvoidable } from "./redeclared.js";
-import { namespacedMethods } from "./reflection.js";
+import { namespacedMethods, plainMethods } from "./reflection.js";
 import type { Requirement } from "./requirement.js";
 
 /** Each choice doubles the union that TypeScript makes of a class's type. Later ones go unchecked. */
 const mostChoices = 6;
+
+/** The instance type, less the methods for which `$Reflection` offers a choice. */
+function withoutReplaceable(owner: ImplementationClass): string {
+  const names = plainMethods.flatMap((member) =>
+    (owner.members.get(member.name) ?? inherited(owner, member)[0])?.isReplaceable ? quote(member.name) : [],
+  );
+  return names.length === 0 ? owner.typeName : `globalThis.Omit<${owner.typeName}, ${names.join(" | ")}>`;
+}
 
 class ClassTypes {
   readonly #open: OpenParameters;
@@ -105,7 +113,7 @@ class ClassTypes {
       this.#strictMethods(methods.filter((member) => !avoidable.has(member))),
     );
     this.#calls.set(owner, calls);
-    const instance = calls === undefined ? name : `${name} & ${calls}`;
+    const instance = calls === undefined ? name : `${withoutReplaceable(owner)} & ${calls}`;
     if (isObject) return instance;
 
     const declared = statics.map((member) => documented(member, memberDeclaration(member, this.#open)));

@@ -14,7 +14,7 @@ function contentAttributeMethods(suffix: string, leading: Call): Requirement[] {
   ];
 }
 
-const plainMethods = contentAttributeMethods("", []).map((each) => ({
+export const plainMethods: readonly Requirement[] = contentAttributeMethods("", []).map((each) => ({
   ...each,
   isReflection: true,
   isReplaceable: true,

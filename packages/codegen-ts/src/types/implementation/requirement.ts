@@ -24,7 +24,7 @@ export interface Requirement extends Documented {
   readonly preferred?: string;
   /** Whether only reflection needs it, so that an operation of the same name, own or inherited, takes its place. */
   readonly isReflection?: boolean;
-  /** Whether a class may have other members in its place, which only `install` checks. */
+  /** Whether `install` takes a class that has other members in its place. */
   readonly isReplaceable?: boolean;
 }
 
