@@ -5,7 +5,7 @@ import { parameterNames } from "../code/names.js";
 import { parameterName } from "../code/parameters.js";
 import type { Arguments } from "./convention.js";
 import type { Site } from "../conversions/converters.js";
-import { defaultValue, fromScript, isImplied, unwrappingNames } from "../conversions/from-script.js";
+import { defaultValue, fromScript, isImplied, unwrap, unwrappingNames } from "../conversions/from-script.js";
 import { condition } from "../conversions/tests.js";
 import { anyReadsMethod } from "../queries/branches.js";
 import { acceptsMethod } from "../conversions/union.js";
@@ -120,6 +120,18 @@ function finish(site: Site, overload: Overload, start: number, method: string | 
   ];
 }
 
+/** The expression that both chooses an overload and converts its argument, where the one test is for its interface. */
+function unwrappedByTest(
+  site: Site,
+  { type }: Argument,
+  value: string,
+  conditions: readonly string[],
+): string | undefined {
+  if (type.kind !== "interface" || conditions.length > 1) return undefined;
+  const unwrapped = unwrap(site, type.name, value);
+  return conditions[0] === `${unwrapped} !== undefined` ? unwrapped : undefined;
+}
+
 function resolve(site: Site, owner: string, set: OverloadSet, arity: Arity, invoke: Invoke): Code {
   if (arity.kind === "single") return finish(site, set.overloads[arity.outcome]!, 0, undefined, invoke);
   const { index, branches } = arity;
@@ -153,7 +165,14 @@ function resolve(site: Site, owner: string, set: OverloadSet, arity: Arity, invo
     method && `let ${site.module.typed("method")};`,
     setUp,
     groups.map((group, position) => {
-      const steps = finish(site, set.overloads[group.outcome]!, index, method, invoke);
+      const overload = set.overloads[group.outcome]!;
+      const unwrapped = unwrappedByTest(site, argumentAt(overload, index), value, group.conditions);
+      if (unwrapped !== undefined) {
+        const impl = `impl$${position + 1}`;
+        const rest = finish(site, overload, index + 1, undefined, invoke);
+        return [`const ${impl} = ${unwrapped};`, block(`if (${impl} !== undefined) {`, [`${value} = ${impl};`, rest])];
+      }
+      const steps = finish(site, overload, index, method, invoke);
       if (!isTotal || position < groups.length - 1) return block(`if (${group.conditions.join(" || ")}) {`, steps);
       // The last outcome takes everything, but its earlier tests may still read an iterator method.
       const reads = group.conditions.some((text) => text.includes("(method = "));
