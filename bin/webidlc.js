@@ -1,5 +1,10 @@
 #!/usr/bin/env node
+import module from "node:module";
+
+// Node 22 and later keep compiled code between runs, which only modules that load after this call gain from.
+module.enableCompileCache?.();
+
 // A relative path, because the packed root package carries the compiler rather than depending on it.
-import { run } from "../packages/compiler/dist/command/run.js";
+const { run } = await import("../packages/compiler/dist/command/run.js");
 
 process.exitCode = await run(process.argv.slice(2), () => import("../packages/compiler/dist/index.js"));

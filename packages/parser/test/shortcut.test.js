@@ -28,6 +28,8 @@ const samples = [
   "const unsigned short A = 0x1 ;",
   "[ A ] required [ B ] ( object or A ) ? a ;",
   "short a = null ;",
+  '[ A = "b" ] static long f ( A callback ) ;',
+  "typedef ( A or unsigned long ) ? B ;",
 ].map((text) => text.split(" "));
 const words = [
   ...new Set(samples.flat()),
@@ -41,6 +43,7 @@ test("so do members with a token or two changed", () => {
     "dictionary I { @ };",
     "namespace I { @ };",
     "@ interface I {};",
+    "@",
   );
   fc.assert(
     fc.property(fc.constantFrom(...samples), fc.array(change, { maxLength: 2 }), frames, (sample, changes, frame) => {

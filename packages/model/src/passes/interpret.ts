@@ -27,6 +27,7 @@ function give<Node extends { readonly meaning: unknown }>(node: Bare<Node>, mean
 class Finder {
   readonly #definitions: Definitions;
   readonly #attributes = new Map<Container, Map<string, Bare<model.Attribute>>>();
+  readonly #constants = new Map<Container | undefined, Map<string, Bare<model.Constant>>>();
   readonly #operations = new Map<Container, Set<string>>();
 
   constructor(definitions: Definitions) {
@@ -64,13 +65,21 @@ class Finder {
 
   /** The definition's own or an ancestor's, or else anybody's. */
   constant(definition: Container, name: string): Bare<model.Constant> | undefined {
-    const chain: Container[] = [];
-    for (let link: Container | undefined = definition; link; link = this.#parentOf(link)) chain.push(link);
-    for (const candidate of [...chain, ...this.#definitions.values()]) {
-      const found = "constants" in candidate && candidate.constants.find((constant) => constant.name === name);
+    for (let link: Container | undefined = definition; link; link = this.#parentOf(link)) {
+      const found = this.#constantsOf(link).get(name);
       if (found) return found;
     }
-    return undefined;
+    return this.#constantsOf(undefined).get(name);
+  }
+
+  /** Those of one definition, or of all. The first of a name counts. */
+  #constantsOf(definition: Container | undefined): Map<string, Bare<model.Constant>> {
+    let index = this.#constants.get(definition);
+    if (index) return index;
+    const holders = definition ? [definition] : [...this.#definitions.values()];
+    const constants = holders.flatMap((each) => ("constants" in each ? each.constants : []));
+    this.#constants.set(definition, (index = new Map(constants.reverse().map((each) => [each.name, each]))));
+    return index;
   }
 }
 

@@ -10,6 +10,11 @@ export function conditionText({ name, value }: ExtendedAttribute): string | unde
   return text !== undefined && name === "Conditional" ? conditionalAsExpression(text) : text;
 }
 
+const hasCondition = ({ extendedAttributes }: Annotated): boolean => extendedAttributes.some(isCondition);
+
+const holdsCondition = (definition: Definition): boolean =>
+  hasCondition(definition) || ("members" in definition && definition.members.some(hasCondition));
+
 /**
  * Removes whatever has a `[Conditional]` or `[If]` that does not hold, and those attributes from the rest. The partials
  * and `includes` statements of a removed definition go with it, and so does its place in a union that a typedef
@@ -19,6 +24,7 @@ export function applyConditions(
   definitions: readonly Definition[],
   define: readonly string[] = [],
 ): { definitions: Definition[]; problems: Problem[] } {
+  if (!definitions.some(holdsCondition)) return { definitions: [...definitions], problems: [] };
   const flags = flagsFrom(define);
   const problems: Problem[] = [];
 
@@ -39,7 +45,7 @@ export function applyConditions(
   }
 
   function select<Node extends Annotated>(node: Node): Node[] {
-    if (!node.extendedAttributes.some(isCondition)) return [node];
+    if (!hasCondition(node)) return [node];
     if (node.extendedAttributes.filter(isCondition).map(holds).includes(false)) return [];
     return [{ ...node, extendedAttributes: node.extendedAttributes.filter((attribute) => !isCondition(attribute)) }];
   }
@@ -47,7 +53,7 @@ export function applyConditions(
   function selectMembers<Node extends Definition>(definition: Node): Node {
     if (!("members" in definition)) return definition;
     const members: readonly Annotated[] = definition.members;
-    if (!members.some((member) => member.extendedAttributes.some(isCondition))) return definition;
+    if (!members.some(hasCondition)) return definition;
     return { ...definition, members: members.flatMap(select) };
   }
 

@@ -236,6 +236,12 @@ class DefinitionReader {
 
   #typedef(attributes: readonly ExtendedAttribute[]): Definition {
     const stream = this.#stream;
+    const type = this.#shortcut?.typedefType();
+    if (type) {
+      const head = this.#head(stream.take(), attributes);
+      stream.take();
+      return { kind: "typedef", ...head, type };
+    }
     const typeAttributes = productions.ExtendedAttributes.parse(stream);
     const node = productions.Type.parse(stream) ?? stream.expected("a type");
     node.extAttrs = typeAttributes;

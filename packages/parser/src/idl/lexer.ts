@@ -4,6 +4,7 @@ import { limits } from "../limits.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
 import { keywords } from "../keywords.js";
+import { intern } from "./intern.js";
 
 /** A token as webidl2's productions read it, with its place. "inline" is their word for keywords and punctuation. */
 export interface Token {
@@ -65,7 +66,7 @@ export class Lexer {
     if (character === '"') return this.#string();
     let end = this.#match(IDENTIFIER);
     if (end) {
-      const word = text.slice(start, end);
+      const word = intern(text.slice(start, end));
       return this.#token(keywords.has(word) ? "inline" : "identifier", end, word);
     }
     if (text.startsWith("...", start)) return this.#token("inline", start + 3);
@@ -182,7 +183,7 @@ export class Lexer {
         const message = "This string holds U+FFFD, the mark of bytes that were decoded in the wrong encoding.";
         this.#report("wrong-encoding", end, message, "Save the original file as UTF-8.");
       }
-      return this.#token("string", end, value);
+      return this.#token("string", end, intern(value));
     }
     const likelyEnd = this.#match(UNCLOSED_STRING);
     if (/[“”]/.test(text[likelyEnd - 1])) return this.#wronglyQuoted(likelyEnd);

@@ -2,7 +2,7 @@
 // their proxies and hidden properties, is most of the cost of parsing. Nothing here reports: at the first token that is
 // wrong or merely unusual, the whole member is left to webidl2's productions, which stay the authority on the grammar.
 import { typeKeywords } from "../keywords.js";
-import type { Argument, ExtendedAttribute, Field, GenericName, Literal, Member, Span, Type } from "../syntax.js";
+import type { Argument, ExtendedAttribute, Field, GenericName, Literal, Member, Type } from "../syntax.js";
 import type { Token } from "./lexer.js";
 import { lowerLiteral, NONE } from "./lower.js";
 import type { TokenStream } from "./stream.js";
@@ -46,6 +46,15 @@ export class Shortcut {
     return field && this.#accept(";") ? this.#finish(field as Field) : undefined;
   }
 
+  /** The type of a typedef, where its name and semicolon follow. */
+  typedefType(): Type | undefined {
+    this.#token = this.#stream.peek();
+    const type = this.#type(NONE);
+    return this.#token.type === "identifier" && this.#stream.at(this.#token.index + 1).value === ";"
+      ? this.#finish(type)
+      : undefined;
+  }
+
   #finish<T>(result: T | undefined): T | undefined {
     if (result) this.#stream.position = this.#stream.furthest = this.#token.index;
     return result;
@@ -83,6 +92,8 @@ export class Shortcut {
 
   #attributeValue(): ExtendedAttribute["value"] {
     if (this.#accept("*")) return { kind: "wildcard", isList: false, items: ["*"] };
+    const { type } = this.#token;
+    if (type === "string") return { kind: type, isList: false, items: [this.#take().value.slice(1, -1)] };
     const isList = this.#accept("(");
     const items: string[] = [];
     do {
@@ -173,7 +184,7 @@ export class Shortcut {
       const optional = this.#accept("optional");
       const type = extendedAttributes && this.#type(optional ? this.#attributes() : NONE);
       const variadic = !optional && this.#accept("...");
-      const name = type && this.#name();
+      const name = type && (this.#token.value === "callback" ? this.#take() : this.#name());
       if (!name) return undefined;
       const plain = { name: name.value, span: this.#stream.span(name), extendedAttributes, type, optional, variadic };
       const argument = optional ? this.#withDefault(plain) : plain;
@@ -191,15 +202,16 @@ export class Shortcut {
       const list = this.#arguments();
       return list && { kind: "constructor", span: this.#stream.span(first), extendedAttributes, arguments: list };
     }
+    const isStatic = this.#accept("static");
     const readonly = this.#accept("readonly");
     const isAttribute = this.#accept("attribute");
-    if (readonly && !isAttribute) return undefined;
-    const isConstant = !isAttribute && this.#accept("const");
+    if (isAttribute ? isStatic : readonly) return undefined;
+    const isConstant = !isAttribute && !isStatic && this.#accept("const");
     const type = this.#type(isAttribute ? this.#attributes() : NONE);
     const token = type && this.#name();
     if (!token) return undefined;
     const name = token.value;
-    const span: Span = this.#stream.span(token);
+    const span = this.#stream.span(token);
     if (isAttribute) return { kind: "attribute", name, span, extendedAttributes, type, readonly };
     if (isConstant) {
       const isNumeric = type.kind === "reference" || (type.kind === "keyword" && /(?:short|long)$/.test(type.name));
@@ -208,6 +220,8 @@ export class Shortcut {
       return value ? { kind: "constant", name, span, extendedAttributes, type, value } : undefined;
     }
     const list = this.#arguments();
-    return list && { kind: "operation", name, span, extendedAttributes, returnType: type, arguments: list };
+    if (!list) return undefined;
+    const operation = { kind: "operation", name, span, extendedAttributes, returnType: type, arguments: list } as const;
+    return isStatic ? { ...operation, special: "static" } : operation;
   }
 }

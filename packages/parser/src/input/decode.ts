@@ -59,6 +59,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 /** IDL is nearly all ASCII, which UTF-16 writes with a zero in every other byte. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, 8192);
+  if (!sample.includes(0)) return undefined;
   const zeros = [0, 0];
   sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
   const [even, odd] = zeros;
