@@ -174,6 +174,7 @@ test("getters on Object.prototype are handed no implementation", async () => {
       [Reflect] attribute boolean open;
       Promise<Box> same();
       undefined take(Promise<Box> box);
+      (sequence<long> or record<DOMString, boolean>) either();
     };`);
   const implementations = runIn(home, () => ({
     Failure: class {
@@ -189,28 +190,31 @@ test("getters on Object.prototype are handed no implementation", async () => {
       setAttribute() {}
       same = () => this;
       take() {}
+      either = () => ({ isPrivate: true });
     },
   }));
   bindings.install(home, { implementations });
   const leaks = await runIn(home, async () => {
     const found = [];
-    for (const key of "$Box$size $Box$count $reflectNS $resolveURL $Crate then message code".split(" ")) {
+    const names = "$Box$size $Box$count $reflectNS $resolveURL $Crate then message code describeReceiver".split(" ");
+    for (const key of [...names, Symbol.iterator]) {
       const note = function () {
-        if (this.isPrivate) found.push(key);
+        if (this.isPrivate || this.scopes) found.push(String(key));
       };
       Object.defineProperty(Object.prototype, key, { get: note, set: note });
     }
     const box = new globalThis.Box();
     const failure = new globalThis.Failure();
     box.size = box.link = box.size + box.count(1) + box.open + failure.message + failure.code;
-    for (const missing of [() => box.link, () => new globalThis.Crate()]) {
+    for (const missing of [() => box.link, () => new globalThis.Crate(), () => globalThis.Box.prototype.size]) {
       try {
         missing();
       } catch {
-        // Neither is implemented.
+        // Two are not implemented, and the last has the wrong receiver.
       }
     }
     box.take(box);
+    box.either();
     await box.same();
     await box.same();
     return found.join();

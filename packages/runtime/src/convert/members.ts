@@ -2,14 +2,14 @@
 // handed the object.
 import { getPrototypeOf, hasOwn, objectPrototype, type Value } from "../primordials.js";
 
-function holderOf(object: Value, key: string): object | null {
+function holderOf(object: Value, key: PropertyKey): object | null {
   let holder = object;
   while (holder !== null && !hasOwn(holder, key)) holder = getPrototypeOf(holder);
   return holder;
 }
 
 /** A property's value. What only `Object.prototype` has is absent. */
-export function memberOf(object: Value, key: string): Value {
+export function memberOf(object: Value, key: PropertyKey): Value {
   return key in objectPrototype && holderOf(object, key) === objectPrototype ? undefined : object[key];
 }
 

@@ -8,6 +8,7 @@ import {
   isArray,
   isObject,
   iteratorSymbol,
+  objectPrototype,
   put,
   type Value,
 } from "../primordials.js";
@@ -16,6 +17,7 @@ import { homeOf } from "../realm/wrap.js";
 import { isView } from "./buffers.js";
 import { recall, remember } from "./identity.js";
 import { endOfIteration, iteratorMethodOf, openIterator, stepIterator } from "./iteration.js";
+import { memberOf } from "./members.js";
 
 /** Converts one result. `owner` is the implementation that gave it out, whose realm new wrappers join. */
 export type ResultConverter = (value: Value, realm: Realm, owner?: object) => unknown;
@@ -51,7 +53,10 @@ export function someOf(items: Value, visit: (item: Value) => boolean | void): bo
 
 /** Whether an implementation's value in a union is the sequence. */
 export function isList(value: Value): boolean {
-  return isArray(value as unknown) || typeof value[iteratorSymbol] === "function";
+  if (isArray(value as unknown)) return true;
+  return (
+    typeof (iteratorSymbol in objectPrototype ? memberOf(value, iteratorSymbol) : value[iteratorSymbol]) === "function"
+  );
 }
 
 /** An engine caches about this many realms' shapes of array at one place in the code. With more, each store is a search. */

@@ -113,7 +113,7 @@ export class Realm implements PublicRealm {
   /** What event handlers need. */
   declare events: Value;
   /** Words the error for a wrong receiver, where the convention has its own. */
-  declare describeReceiver?: (name: string, action: Action, member: string) => string;
+  describeReceiver: ((name: string, action: Action, member: string) => string) | undefined = undefined;
 
   constructor(global: object, options: InstallOptions<Value>) {
     this.global = global;

@@ -1,4 +1,4 @@
-import { create, emptyPrototype, type Value } from "../primordials.js";
+import { create, emptyPrototype, setPrototypeOf, type Value } from "../primordials.js";
 import type { Binding } from "./binding.js";
 import { type Action, failure } from "./failure.js";
 import { link } from "./link.js";
@@ -102,3 +102,6 @@ export class Scope {
     return failure(this, error, action, member, called);
   }
 }
+
+// Some fields are set late or never, and an accessor that script has put on `Object.prototype` must not be handed a scope.
+setPrototypeOf(Scope.prototype, null);
