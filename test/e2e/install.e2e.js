@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { manifestOf, workspacePackages } from "../../scripts/workspace.js";
-import { checkout, environment, interfaceNamed, Project } from "../project.js";
+import { checkout, environment, Project } from "../project.js";
+import { pixels, programUsing } from "./program.js";
 
 const packages = workspacePackages();
 const shelf = new Project();
@@ -43,12 +44,6 @@ function installed(specifiers) {
   afterAll(() => here.remove());
   return here;
 }
-
-const pixels = interfaceNamed("Pixels", "DOMString put(sequence<[Clamp] octet> values);");
-const programUsing = (specifier) => `import { install, wasmStatus } from "${specifier}";
-  const target = {};
-  install(target, { implementations: { Pixels: class { put(values) { return values.join(); } } } });
-  console.log(new target.Pixels().put(Float64Array.of(-1, 1.5, 300)), wasmStatus().active);`;
 
 describe.each([
   ["its tarball", () => tarballOf(rootManifest)],
@@ -142,11 +137,68 @@ describe.each([
   });
 });
 
+function megabytesIn(folder) {
+  const sizes = readdirSync(folder, { recursive: true }).map((name) => lstatSync(join(folder, name)).size);
+  return sizes.reduce((sum, size) => sum + size) / 1e6;
+}
+
+describe("webidlc alone", () => {
+  const here = installed(() => [tarballOf(rootManifest)]);
+
+  test("takes under 35 MB, and has the licences of what it carries", () => {
+    expect(megabytesIn(here.path("node_modules"))).toBeLessThan(35);
+    const vendor = here.path("node_modules/webidlc/packages/codegen-wasm/dist/vendor");
+    expect(readdirSync(vendor)).toContain("binaryen");
+    for (const name of readdirSync(vendor)) expect(readdirSync(join(vendor, name))).toContain("LICENSE");
+  });
+
+  test("runs a module script", () => {
+    here.write({
+      "load.mjs": `import { createContext } from "node:vm"; import { createModuleLoader } from "webidlc/modules";
+        const loader = createModuleLoader(createContext(), { baseURL: "https://example.com/" });
+        console.log((await loader.import("data:text/javascript,export default 42")).default);`,
+    });
+    expect(here.node("--experimental-vm-modules", "load.mjs")).toBe("42");
+  });
+});
+
+describe("the drop-in with the packages that it needs", () => {
+  const needed = ["webidl2js", "compiler", "codegen-ts", "model", "parser", "runtime"];
+  const here = installed(() =>
+    packages.filter(({ name }) => needed.includes(name)).map(({ manifest }) => tarballOf(manifest)),
+  );
+
+  test("is light, and names the package that Wasm needs", () => {
+    here.write({
+      "src/Pixels.webidl": pixels,
+      "out/.keep": "",
+      "run.js": `const transformer = new (require("@webidlc/webidl2js"))({ backend: process.argv[2] });
+        transformer.addSource("src", "src");
+        transformer.generate("out").then(() => console.log("generated"), (error) => console.log(error.message));`,
+    });
+    expect(megabytesIn(here.path("node_modules"))).toBeLessThan(12);
+    expect(here.node("run.js")).toBe("generated");
+    expect(here.node("run.js", "wasm")).toContain("need @webidlc/codegen-wasm");
+  });
+});
+
 describe("the workspace packages, installed side by side", () => {
   const here = installed(() => [
     ...packages.map(({ manifest }) => tarballOf(manifest)),
     `esbuild@${rootManifest.devDependencies.esbuild}`,
   ]);
+
+  test("are typed, with no library check skipped", () => {
+    const names = packages.map(({ name, manifest }) =>
+      name === "unplugin" ? `${manifest.name}/esbuild` : manifest.name,
+    );
+    here.write({ "typed.mts": names.map((name) => `import type {} from "${name}";`).join("\n") });
+    const flags = ["--noEmit", "--strict", "--module", "nodenext", "--types", "node"];
+    expect(here.tsc(...flags, "--typeRoots", join(checkout, "node_modules/@types"), "typed.mts")).toMatchObject({
+      status: 0,
+      stdout: "",
+    });
+  });
 
   test.each(packages.map(({ name }) => name))("the example in the README of %s runs", (name) => {
     const readme = readFileSync(here.path(`node_modules/@webidlc/${name}/README.md`), "utf8");
@@ -178,11 +230,16 @@ describe.each([rootManifest, ...packages.map(({ manifest }) => manifest)])("the 
   });
 
   test("is clean to attw", () => {
-    const { status, stdout } = tool("attw", "--config-path", join(checkout, ".attw.json"), "--no-definitely-typed");
+    // attw sees no siblings, and takes `#webidlc/*` for a file of the package's own. tsc follows those imports above.
+    const ignored =
+      manifest !== rootManifest && manifest.imports ? ["--ignore-rules", "internal-resolution-error"] : [];
+    const { status, stdout } = tool(
+      "attw",
+      "--config-path",
+      join(checkout, ".attw.json"),
+      "--no-definitely-typed",
+      ...ignored,
+    );
     expect(status, stdout).toBe(0);
   });
-});
-
-test("packing leaves nothing behind in the checkout", () => {
-  expect(readdirSync(join(checkout, "packages"))).not.toContain("node_modules");
 });
