@@ -66,8 +66,8 @@ describe("a string", () => {
   });
 
   test("keeps carriage returns inside quotes", () => {
-    const { values } = read('// 5"\renum A { "a\rb", "a\r\nb", "a\nb" };').definitions[0];
-    expect(values.map(({ value }) => value)).toEqual(["a\rb", "a\r\nb", "a\nb"]);
+    const { values } = read('// 5"\renum A { "a\r\nb", "a\rb", "a\nb" };').definitions[0];
+    expect(values.map(({ value }) => value)).toEqual(["a\r\nb", "a\rb", "a\nb"]);
   });
 
   test("keeps a no-break space inside quotes", () => {

@@ -18,7 +18,7 @@ export function plainIdlOf(block: Excerpt, excerpts: Map<Source, Excerpt>): Sour
 const SPACE = String.raw`[\u00A0\u2000-\u200A\u202F\u205F\u3000\uFEFF]|^\xEF\xBB\xBF|\x1A$`;
 const LONE_RETURN = /\r(?!\n)/g;
 const NEEDS_TIDYING = new RegExp(`${SPACE}|${LONE_RETURN.source}`);
-const UNTIDY_OR_QUOTED = new RegExp(String.raw`"[^"\n]*"|//[^\n\r]*|/\*[^]*?(?:\*/|$)|${NEEDS_TIDYING.source}`, "g");
+const UNTIDY_OR_QUOTED = new RegExp(String.raw`"[^"]*"|//[^\n\r]*|/\*[^]*?(?:\*/|$)|${NEEDS_TIDYING.source}`, "g");
 
 /** Gives plain spaces and line feeds, and keeps every offset. Strings stay as they are, and so do spaces in comments. */
 function tidy(text: string): string {
