@@ -70,7 +70,7 @@ export function realmFor(globalObject: unknown): ModuleRealm {
 
 const realmsByRegistry = new OwnWeakMap<object, Realm>();
 
-/** The realm of an object that only shows a global's registry: an heir or proxy of it, or the context made from it. */
+/** The realm of an object that only shows a global's registry: a proxy of it, one that inherits from it, or its context. */
 export function registeredRealm(globalObject: Value): Realm | undefined {
   return weakGet(realmsByRegistry, globalObject?.[ctorRegistrySymbol]);
 }
