@@ -351,4 +351,12 @@ describe("a referenced global", async () => {
     });
     expect(external.install({}, { global: "Window", implementations: { Window: Scope } }).global.answer).toBe(42);
   });
+
+  test("can be an external Window that the inputs only use as a type", async () => {
+    const external = await load("[Exposed=*] namespace Frames { boolean has(Window window); };", {
+      external: ["Window"],
+    });
+    const { global } = external.install({}, { global: "Window", implementations: { Frames: { has: () => true } } });
+    expect(global.Frames.has(global)).toBe(true);
+  });
 });

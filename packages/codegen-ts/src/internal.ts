@@ -14,3 +14,4 @@ export { inputConverter } from "./conversions/from-script.js";
 export { createFastPathHooks, type FastPathOptions } from "./fast-paths/index.js";
 export { hasBinding, isForeign } from "./queries/definitions.js";
 export { containment } from "./queries/type-graph.js";
+export { extendedGlobal } from "./queries/globals.js";

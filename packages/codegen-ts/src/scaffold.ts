@@ -5,14 +5,13 @@ import { fileNames, Names } from "./code/names.js";
 import { key, quote } from "./code/text.js";
 import { withTypedSequences } from "./fast-paths/typed-sequences.js";
 import type { GenerateOptions } from "./options.js";
-import { hasBinding } from "./queries/definitions.js";
+import { extendedGlobal } from "./queries/globals.js";
 import { type ImplementationClass, implementationClasses } from "./types/implementation/classes.js";
 import { javaScript } from "./types/scaffold/javascript.js";
 import type { Language } from "./types/scaffold/language.js";
 import { fits, withList } from "./types/scaffold/layout.js";
 import { isWritten, type Members, Stubs } from "./types/scaffold/stubs.js";
 import { typeScript } from "./types/scaffold/typescript.js";
-import { hostGlobals } from "./types/script/globals.js";
 import { Spelling } from "./types/spelling.js";
 
 export interface ScaffoldOptions extends Pick<
@@ -40,15 +39,6 @@ function classesToWrite(spell: Spelling, eventHandlers?: boolean): Implementatio
   for (const owner of implementationClasses(spell, eventHandlers).filter(isNeeded))
     written.set(owner, { ...owner, parent: written.get(owner.parent) });
   return [...written.values()];
-}
-
-/** The host's global interface that the inputs add to. Without its name, `install` leaves those members out in Node. */
-function extendedGlobal(model: Model): string | undefined {
-  const isExtended = (name: string): boolean => model.definitions.has(name) && hasBinding(model.definitions.get(name)!);
-  const names = hostGlobals(model)
-    .filter(({ name, ancestors }) => [name, ...ancestors.filter((each) => each !== "EventTarget")].some(isExtended))
-    .map(({ name }) => name);
-  return names.includes("Window") ? "Window" : names[0];
 }
 
 function importOf(language: Language, { identifier, specifier }: Unit): Code {

@@ -79,6 +79,17 @@ describe("the reference", () => {
   ];
   const without = (index) => carts.with(index, "").join("\n");
 
+  test("has build name the global option where the inputs add to its global interface", async () => {
+    const here = project({
+      "host.idl": "[Global=Window, Exposed=Window] interface Window {};",
+      "adds.idl": "partial interface Window { attribute long score; };",
+      "uses.idl": "[Exposed=Window] interface Frame { attribute Window view; };",
+    });
+    const said = async (input) => (await here.command(`build ${input} --reference host.idl --out out`)).stdout;
+    expect(await said("adds.idl")).toContain('give install `global: "Window"`');
+    expect(await said("uses.idl")).toMatch(/^Built/);
+  });
+
   test("lets the next draft pass", () => {
     expect(found(`${carts.join("\n")} enum Gait { "trot" };`, { reference })).toEqual([]);
     expect(found("[Exposed=*] interface Road { attribute long breadth; };", { reference })).toEqual([]);

@@ -1,8 +1,8 @@
 // What the definitions put on a global object or on a namespace.
-import type { Definition, Model } from "@webidlc/model";
+import type { Definition } from "@webidlc/model";
 import { block, type Code } from "../../code/code.js";
 import { key } from "../../code/text.js";
-import { type GlobalChoice, globalChoices } from "../../queries/globals.js";
+import { hostGlobals } from "../../queries/globals.js";
 import { documented } from "../comments.js";
 import type { Spelling } from "../spelling.js";
 import { linesOf, shapeOf } from "./members.js";
@@ -40,13 +40,6 @@ export function publishedProperties(
   namespace?: string,
 ): Map<string, Code> {
   return new Map(definitions.flatMap((each) => published(spell, each, namespace)));
-}
-
-/** The interfaces that a host's global object may have. An external one may be anything, so only `Window` counts. */
-export function hostGlobals(model: Model): GlobalChoice[] {
-  return globalChoices(model).filter(
-    ({ name, globalNames, isForeign }) => isForeign && (globalNames.length > 0 || name === "Window"),
-  );
 }
 
 /** With what the inputs add to the host's global object. */

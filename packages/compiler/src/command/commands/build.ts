@@ -1,3 +1,4 @@
+import { extendedGlobal } from "@webidlc/codegen-ts/internal";
 import { type Finding, isError } from "../../diagnostics/diagnostic.js";
 import type { Files } from "../../emit.js";
 import { checkOutput } from "../../files/check-output.js";
@@ -36,5 +37,11 @@ export default async function build({ flags, configFile }: Job, reporter: Report
     findings.length > 0 && tally(findings),
   ];
   const what = `${count(definitions.length, "definition")} into ${displayPath(flags.out)}`;
-  return { findings, summary: `Built ${what} in ${reporter.elapsed}: ${results.filter(Boolean).join(", ")}.` };
+  const global = project.model && extendedGlobal(project.model);
+  const details = global
+    ? [
+        `The inputs add to ${global}. Where the host has no such class, as in Node, give install \`global: "${global}"\`.`,
+      ]
+    : [];
+  return { findings, details, summary: `Built ${what} in ${reporter.elapsed}: ${results.filter(Boolean).join(", ")}.` };
 }
