@@ -43,6 +43,8 @@ export interface Member extends Annotated {
   readonly exposure: Exposure;
   /** The interface, mixin or namespace in whose braces it stands. */
   readonly declaredIn: string;
+  /** Set where those braces are a partial's or a mixin's. */
+  readonly isAdded?: true;
   /** `X` for a member of `[ImplementedAs=X] partial interface`. */
   readonly supplement?: string;
   readonly meaning: meanings.MemberMeaning;

@@ -55,6 +55,7 @@ export * from "./members/attributes.js";
 export * from "./members/calls.js";
 export * from "./members/custom-unwrap.js";
 export * from "./members/event-handlers.js";
+export * from "./members/kept-additions.js";
 export * from "./members/hooks.js";
 export * from "./members/json.js";
 export * from "./members/reflect.js";

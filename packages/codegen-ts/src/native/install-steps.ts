@@ -1,7 +1,7 @@
 // The body of `install`: only the steps that this build needs, so that the rest of the runtime is left out.
 import { type Definition, type Interface, lineage, type Model } from "@webidlc/model";
 import { hasEntries, iterates } from "../bindings/collections.js";
-import { block, type Code } from "../code/code.js";
+import { block, type Code, when } from "../code/code.js";
 import type { Module } from "../code/module.js";
 import { key, list, quote } from "../code/text.js";
 import type { Converters } from "../conversions/converters.js";
@@ -67,6 +67,26 @@ function supplements({ attributes, operations }: Installable): [member: string, 
   return members.flatMap(({ name, supplement }) => (supplement === undefined ? [] : [[name, supplement]]));
 }
 
+/** The names of the members that partials and mixins add. */
+function addedNames({ constants, attributes, operations }: Installable): string[] {
+  const added = [
+    ...[...constants, ...attributes].filter(({ isAdded }) => isAdded),
+    ...operations.filter(({ overloads }) => overloads.every(({ isAdded }) => isAdded)),
+  ];
+  return [...new Set(added.map(({ name }) => name))];
+}
+
+/** The arguments of `extendKept`, for each of the build's own definitions that it adds to. */
+function keptAdditions(definitions: readonly Definition[]): string[][] {
+  return definitions.flatMap((definition) => {
+    if (!hasBinding(definition) || isForeign(definition)) return [];
+    const names = addedNames(definition);
+    if (names.length === 0) return [];
+    const isConstructible = definition.kind === "interface" && definition.constructors !== undefined;
+    return [[quote(definition.name), list(names), `${isConstructible}`, ...optionalTable(supplements(definition))]];
+  });
+}
+
 export function installBody(converters: Converters, module: Module, bindings: string, eventHandlers: boolean): Code {
   const { model, classes, readsSequences } = converters;
   const definitions = [...model.definitions.values()];
@@ -89,6 +109,7 @@ export function installBody(converters: Converters, module: Module, bindings: st
   const withStatics = definitions.filter(hasOwnStatics).map(({ name }) => name);
   const exceptions = own.filter((definition) => mayBeException(model, definition)).map(({ name }) => name);
   const step = (name: string, ...args: string[]): string => `${module.call(name, "realm", ...args)};`;
+  const keptSteps = keptAdditions(definitions).map((details) => step("extendKept", ...details));
   const steps = [
     globals.length > 0 && step("chooseGlobal", table(globals.map(({ name, globalNames }) => [name, globalNames]))),
     implied.length > 0 && step("implyGlobalNames", table(implied)),
@@ -113,6 +134,7 @@ export function installBody(converters: Converters, module: Module, bindings: st
       const details = [quote(name), `${isGlobal}`, ...optionalTable(supplements(definition))];
       return step("extendForeign", classes.use(module, name), ...details);
     }),
+    keptSteps.length > 0 && when("realm.kept !== undefined", keptSteps),
     globals.length > foreignGlobals.length && step("implementGlobal"),
     hasHandlers && step("learnEvents"),
   ];

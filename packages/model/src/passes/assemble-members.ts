@@ -113,7 +113,13 @@ export class MemberAssembler {
     );
     const [supplement] =
       part.partial && part.kind === "interface" ? attributeValues(this.#kept(part), "ImplementedAs") : [];
-    shared = { exposure, extendedAttributes, declaredIn: owner.name, ...(supplement && { supplement }) };
+    shared = {
+      exposure,
+      extendedAttributes,
+      declaredIn: owner.name,
+      ...(part !== host && { isAdded: true }),
+      ...(supplement && { supplement }),
+    };
     this.#parts.set(part, shared);
     return shared;
   }
@@ -129,9 +135,7 @@ export class MemberAssembler {
       extendedAttributes = [...extendedAttributes, ...handed];
     }
     const exposure = this.#narrow(shared.exposure, member, nameOf(member) ?? this.#host.name);
-    const { declaredIn, supplement } = shared;
-    const common = { span: member.span, extendedAttributes, exposure, declaredIn };
-    return Object.assign(own, supplement === undefined ? common : { ...common, supplement }, documentationOf(member));
+    return Object.assign(own, { span: member.span }, shared, { extendedAttributes, exposure }, documentationOf(member));
   }
 
   #overload(placed: Placed<syntax.Operation | syntax.Constructor>): Bare<model.Overload> {

@@ -7,6 +7,8 @@ import {
   hasOwn,
   reflectDefine,
   reflectDelete,
+  toStringTagSymbol,
+  type Value,
 } from "../primordials.js";
 
 /** `swap` exchanges the present state with the one that the change holds. */
@@ -79,14 +81,18 @@ export class Changes {
   }
 }
 
-/** Whether the object has the property, other than from the `Object.prototype` that ends its chain. */
+/** Whether the object has the property, other than from `Object.prototype` or as an `undefined` that can be replaced. */
 export function hostHas(object: object, key: PropertyKey): boolean {
   if (!(key in object)) return false;
-  for (let holder = object; !hasOwn(holder, key);) {
+  let holder = object;
+  while (!hasOwn(holder, key)) {
     holder = getPrototypeOf(holder);
     if (holder === null || getPrototypeOf(holder) === null) return false;
   }
-  return true;
+  // An element's id is no member of the window.
+  if ((holder as Value)[toStringTagSymbol] === "WindowProperties") return false;
+  const { value, get, set, configurable } = descriptorOf(holder, key)!;
+  return value !== undefined || (get ?? set) !== undefined || !configurable;
 }
 
 /** Puts a member on an object of the host's or of another build, unless it has one that cannot be replaced. */
