@@ -48,3 +48,10 @@ test("what is not exposed is neither unscopable nor unforgeable, but can still b
   expect([Reflect.ownKeys(both), { ...both[Symbol.unscopables] }]).toEqual([[], {}]);
   expect([realm.wrap(new Secret()).code, globals(realm.global)]).toEqual([7, ["Both", "Anywhere"]]);
 });
+
+test("a member that the first realm lacks is a function of the realm that has it", async () => {
+  const bindings = await load(`[Exposed=(Window,Worker)] interface Shared { [Exposed=Window] undefined paint(); };`);
+  const [worker, window] = ["Worker", "Window"].map((exposure) => bindings.install(newGlobal(), { exposure }).global);
+  expect("paint" in worker.Shared.prototype).toBe(false);
+  expect(window.Shared.prototype.paint).toBeInstanceOf(window.Function);
+});

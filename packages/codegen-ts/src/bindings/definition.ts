@@ -5,6 +5,7 @@ import { type Code, mentions, spaced, when } from "../code/code.js";
 import { list, quote } from "../code/text.js";
 import { iteration, observableAttribute } from "./collections.js";
 import { factoryFunction, interfaceObject } from "./constructor.js";
+import { anyExposure } from "./exposure.js";
 import { foreignJSONSource } from "./json.js";
 import { type Groups, groupMembers, literalOf, unscopables } from "./members.js";
 import type { Owner } from "./owner.js";
@@ -31,10 +32,13 @@ function publish({ module }: Owner, name: string, namespace?: string, enumerable
 
 function prototypeSteps(owner: Owner, definition: Interface, groups: Groups, namespace: string | undefined): Code[] {
   const { module } = owner;
-  const close = namespace === undefined ? ");" : `, ${quote(`${namespace}.${definition.name}`)});`;
+  const classString = quote(namespace === undefined ? definition.name : `${namespace}.${definition.name}`);
+  const close = namespace === undefined ? ");" : `, ${classString});`;
   if (definition.globalNames.length === 0) {
+    const varies = groups.regular.some(({ members }) => anyExposure(module, members, definition.exposure));
+    const end = varies ? `, ${classString}, true);` : close;
     return [
-      literalOf(owner, `${module.runtime("definePrototype")}(scope, `, groups.regular, close, "null"),
+      literalOf(owner, `${module.runtime("definePrototype")}(scope, `, groups.regular, end, "null"),
       ...iteration(owner, definition, "scope.prototype"),
     ];
   }

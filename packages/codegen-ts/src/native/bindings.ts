@@ -25,7 +25,8 @@ export function writeBindings(
     const owner = new Owner(converters, convention, definition);
     writeBinding(owner);
     if (owner.isExtension) continue;
-    items.push(`${lazy.has(definition.name) ? module.call("lazily", bindingOf(owner)) : bindingOf(owner)},`);
+    const waiting = definition.kind === "interface" && definition.meaning.hasInterfaceObject ? "lazily" : "unseen";
+    items.push(`${lazy.has(definition.name) ? module.call(waiting, bindingOf(owner)) : bindingOf(owner)},`);
   }
   converters.flush();
   module.add(block(`const ${module.typed(bindingList, "Binding[]")} = [`, items, "];"));

@@ -6,10 +6,7 @@ import { isForeign } from "../queries/definitions.js";
 function isNeededAtOnce(model: Model, definition: Interface): boolean {
   const { meaning, factories, operations } = definition;
   const chain = lineage(model, definition);
-  const publishesOtherwise =
-    !meaning.hasInterfaceObject ||
-    meaning.namespace !== undefined ||
-    meaning.windowAliases.length + factories.length > 0;
+  const publishesOtherwise = meaning.namespace !== undefined || meaning.windowAliases.length + factories.length > 0;
   // The default `toJSON` takes a foreign ancestor's own, which script could replace later.
   const capturesToJSON = chain.some(isForeign) && operations.some((set) => set.meaning.serializer?.kind === "default");
   const isException = chain.some(({ name }) => name === "DOMException");
@@ -17,14 +14,17 @@ function isNeededAtOnce(model: Model, definition: Interface): boolean {
   return publishesOtherwise || capturesToJSON || isException || meaning.checksConstants || meaning.copiesInherited;
 }
 
-/** Those of the wanted interfaces that can wait. The ancestors of one that is made at once cannot. */
+/**
+ * Those of the wanted interfaces that can wait, and those with no interface object, which need no stand-in to do so. The
+ * ancestors of one that is made at once cannot.
+ */
 export function lazyInterfaces(model: Model, wanted: ReadonlySet<string>): Set<string> {
   const lazy = new Set<string>();
-  if (wanted.size === 0) return lazy;
   // Parents come first, so each is taken out again after it went in.
   for (const definition of model.definitions.values()) {
     if (definition.kind !== "interface" || isForeign(definition)) continue;
-    if (wanted.has(definition.name) && !isNeededAtOnce(model, definition)) lazy.add(definition.name);
+    const isWanted = wanted.has(definition.name) || !definition.meaning.hasInterfaceObject;
+    if (isWanted && !isNeededAtOnce(model, definition)) lazy.add(definition.name);
     else for (const { name } of lineage(model, definition)) lazy.delete(name);
   }
   return lazy;

@@ -26,7 +26,7 @@ export function defineGlobalPrototype(scope: Scope, members: Members, classStrin
   scope.exotic = undefined;
   if (scope.propertyAccess?.getName !== undefined)
     scope.parentPrototype = namedPropertiesObject(scope, scope.propertyAccess);
-  definePrototype(scope, setPrototypeOf(members, scope.parentPrototype), classString);
+  definePrototype(scope, setPrototypeOf(members, scope.parentPrototype), classString, true);
   scope.prototype = new OwnProxy(members, withoutPrototype({ setPrototypeOf: keepPrototype }));
 }
 

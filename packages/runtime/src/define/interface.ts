@@ -38,10 +38,18 @@ export function defineClassString(target: object, classString: string): void {
 
 /**
  * Makes `members` the interface prototype object. Its literal has no prototype, so engines fill it as a hash table and make
- * no hidden class for each member in each realm.
+ * no hidden class for each member in each realm. `varies` says that some members are exposed in some realms only.
  */
-export function definePrototype(scope: Scope, members: Members, classString: string = scope.name): void {
-  defineClassString(adoptFunctions(scope.realm, members), classString);
+export function definePrototype(
+  scope: Scope,
+  members: Members,
+  classString: string = scope.name,
+  varies = false,
+): void {
+  const { realm, binding } = scope;
+  if (realm.functionPrototype !== undefined)
+    adoptFunctions(realm, members, varies ? undefined : (binding.keys ??= ownKeys(members)));
+  defineClassString(members, classString);
   scope.prototype = setPrototypeOf(members, scope.parentPrototype);
 }
 

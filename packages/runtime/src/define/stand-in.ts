@@ -91,14 +91,24 @@ export function publishStandIn(scope: Scope): void {
   scope.standIn = handler;
 }
 
-function postpone(scope: Scope): void {
-  // Making it now reports a host's class that is missing, as `install` would for any other interface.
+/** Making it now reports a host's class that is missing, as `install` would for any other interface. */
+function requireHostParent(scope: Scope): void {
   if (scope.parent?.isHost && scope.parent.ready().prototype === undefined) scope.ready();
+}
+
+function postpone(scope: Scope): void {
+  requireHostParent(scope);
   publishStandIn(scope);
 }
 
 /** Has each realm make the interface on first use. */
 export function lazily(binding: Binding): Binding {
   binding.postpone = postpone;
+  return binding;
+}
+
+/** The same for one with no interface object, which script can reach only through an instance. */
+export function unseen(binding: Binding): Binding {
+  binding.postpone = requireHostParent;
   return binding;
 }

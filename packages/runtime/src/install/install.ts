@@ -18,14 +18,15 @@ import { Scope } from "../realm/scope.js";
 import { runtimeVersion } from "../version.js";
 import { checkOptions, refuseOption } from "./options.js";
 
+const passingKeys = [/* @__PURE__ */ Symbol(), /* @__PURE__ */ Symbol()];
+
 /**
- * A context that Node 24 made from an object keeps a hidden class for each property that it gains, which makes hundreds of
- * them cost three times as much. Deleting a property turns that object into a hash table.
+ * For an ordinary object that stands for a global, or that Node made a context from. V8 would make a hidden class for each
+ * of its hundreds of properties. Deleting one that is not the last turns it into a hash table at once.
  */
-function expectManyProperties(global: object): void {
-  const keys = ["webidlc 1", "webidlc 2"];
-  for (let i = 0; i < 2; i++) reflectDefine(global, keys[i]!, dataDescriptor(0, true, false, true));
-  for (let i = 0; i < 2; i++) reflectDelete(global, keys[i]!);
+export function expectManyProperties(global: object): void {
+  for (let i = 0; i < 2; i++) reflectDefine(global, passingKeys[i]!, dataDescriptor(0, true, false, true));
+  for (let i = 0; i < 2; i++) reflectDelete(global, passingKeys[i]!);
 }
 
 /** Defines a build's interfaces and namespaces, which come parents first. */

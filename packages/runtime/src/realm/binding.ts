@@ -20,6 +20,8 @@ export interface Binding extends Required<Omit<BindingClass, "rebrand">> {
   exposed(realm: Realm): boolean;
   /** What `install` does in place of making the interface. */
   postpone?: ((scope: Scope) => void) | undefined;
+  /** The keys of its prototype's literal. Listing those of a hash table is a tenth of making the interface. */
+  keys?: readonly PropertyKey[] | undefined;
   /** Whether any realm has made it. */
   isMade?: boolean;
 }
@@ -43,6 +45,7 @@ export function bindingOf(Class: BindingClass, id: string, parent?: string, expo
     unwrap: Class.unwrap ?? nothing,
     define: Class.define,
     postpone: undefined,
+    keys: undefined,
     isMade: false,
   };
 }

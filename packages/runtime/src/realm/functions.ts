@@ -6,15 +6,20 @@ export function adoptFunction<Callable>(realm: Realm, callable: Callable): Calla
   return realm.functionPrototype && callable ? setPrototypeOf(callable, realm.functionPrototype) : callable;
 }
 
-/** Gives every method and accessor the realm's `Function.prototype`. */
-export function adoptFunctions<Holder extends object>(realm: Realm, members: Holder & ThisType<Value>): Holder {
-  if (realm.functionPrototype === undefined) return members;
-  const keys = ownKeys(members);
+/** Gives every method and accessor the realm's `Function.prototype`. `keys` are the holder's, if they are known. */
+export function adoptFunctions<Holder extends object>(
+  { functionPrototype }: Realm,
+  members: Holder & ThisType<Value>,
+  keys?: readonly PropertyKey[],
+): Holder {
+  if (functionPrototype === undefined) return members;
+  keys ??= ownKeys(members);
   for (let i = 0; i < keys.length; i++) {
-    const descriptor = getOwnPropertyDescriptor(members, keys[i]!)!;
+    const descriptor: Value = getOwnPropertyDescriptor(members, keys[i]!);
     const isMethod = hasOwn(descriptor, "value");
-    adoptFunction(realm, isMethod ? descriptor.value : descriptor.get);
-    if (!isMethod) adoptFunction(realm, descriptor.set);
+    const callable = isMethod ? descriptor.value : descriptor.get;
+    if (callable) setPrototypeOf(callable, functionPrototype);
+    if (!isMethod && descriptor.set) setPrototypeOf(descriptor.set, functionPrototype);
   }
   return members;
 }

@@ -42,11 +42,11 @@ export function attributeDescriptor(scope: Scope, table: AttributeTable, name: s
 }
 
 /** An interface with a table has no other members. */
-export function definePrototype(scope: Scope, members: Members, classString?: string): void {
+export function definePrototype(scope: Scope, members: Members, classString?: string, varies?: boolean): void {
   const table = attributeTableOf(scope);
   if (table !== undefined)
     for (const name in table) defineProperty(members, name, attributeDescriptor(scope, table, name));
-  defineOrdinaryPrototype(scope, members, classString);
+  defineOrdinaryPrototype(scope, members, classString, varies);
 }
 
 export function checkedReceiver(self: unknown): Value {

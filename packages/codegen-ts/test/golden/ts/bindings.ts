@@ -206,7 +206,7 @@ class Group$ extends Stamp {
           return fromPromise(self.find(visitor), realm, self, fromSequenceOfShape, "promise of sequence\u003cShape>");
         } catch (error) { return rejected(realm, scope.failure(error, "execute", "find", this, called$)); }
       },
-    }));
+    }), "Group", true);
     defineArrayIteration(scope, scope.prototype, false);
     defineInterfaceObject(scope, function Group(this: Value, style: Value): Value {
       let impl: Value;
