@@ -91,9 +91,10 @@ test("what no thread of a workload reached is lazy, in a profile of version 2", 
       if (isMainThread) { ${program} new Worker(new URL(import.meta.url)); }
       else new (install({}, { implementations: { Elsewhere: class {} } }).global.Elsewhere)();`,
   });
-  const { stdout, version, interfaces } = await bench(user, "--workload main.mjs");
+  const { stdout, version, interfaces, evidence } = await bench(user, "--workload main.mjs");
   expect([version, lazyIn(interfaces)]).toEqual([2, ["Idle"]]);
-  expect(stdout).toMatch(/^Lazy: 1 of 5 interfaces.* installs in [\d.]+ .s instead of/);
+  expect(stdout).toMatch(/^Lazy: 1 of 5 interfaces/);
+  expect(Math.min(evidence.install.eager, evidence.install.lazy)).toBeGreaterThan(0);
   expect(await user.command("build api.webidl --out out --profile profile.json")).toMatchObject({
     status: 0,
     stderr: "",

@@ -1,7 +1,7 @@
 // The few lines with which `bench` says what it decided, and what that saves.
 import type { Advice, Profile, SourceKind } from "../profile/format.js";
 import type { Sites } from "../profile/sites.js";
-import type { Timing } from "./measure.js";
+import { isWin, type Timing } from "./measure.js";
 import { conversionName, type Measurements } from "./measurements.js";
 import { isWithin } from "./range.js";
 import { counted, duration, figure, firstFew, lengthsInWords, ratio } from "./words.js";
@@ -24,9 +24,10 @@ function lazyLines({ profile, observed }: Results): string[] {
   const count = Object.values(profile.interfaces).filter(({ backend }) => backend === "lazy").length;
   if (count === 0) return ["Lazy: none. The workload needs every interface."];
   const { interfaceCount, install } = observed;
-  const saving = install
-    ? ` A realm installs in ${duration(install.other)} instead of ${duration(install.usual)}.`
-    : "";
+  const saving =
+    install && isWin(install)
+      ? ` A realm installs in ${duration(install.other)} instead of ${duration(install.usual)}.`
+      : "";
   return [`Lazy: ${figure(count)} of ${counted(interfaceCount, "interface")}, which the workload never used.${saving}`];
 }
 
