@@ -33,7 +33,10 @@ export const dialectAttributes: readonly DialectAttribute[] = [
   row("ConstructorCallWith", "`[CallWith]` on the constructors, as is `[CallWith]` on the interface."),
   row("ConstructorConditional", "`[Conditional]` on the constructors."),
   row("ConstructorTemplate", "`Event`: `constructor(type, init)` and its dictionary. `TypedArray`: a `[Custom]` one."),
-  row("InitializedByEventConstructor InitializedByConstructor", "A member of that dictionary, in heirs too."),
+  row(
+    "InitializedByEventConstructor InitializedByConstructor",
+    "A member of that dictionary, in derived interfaces too.",
+  ),
   same("NamedConstructor", "LegacyFactoryFunction"),
   same("NoInterfaceObject OmitConstructor", "LegacyNoInterfaceObject"),
   row("InterfaceName", "`[LegacyWindowAlias]`: the interface keeps its IDL name, and has this one too."),
@@ -56,7 +59,7 @@ export const dialectAttributes: readonly DialectAttribute[] = [
   row("JSImplementation", "Emscripten's names the parent. Gecko's names a component, and has no effect."),
   row("EventTarget", "Instances convert where the type `EventTarget` is asked for."),
   row("PrimaryGlobal", "`[Global]`, and where interfaces without `[Exposed]` are exposed."),
-  row("ExtendsDOMGlobalObject NamedPropertiesObject", "`[Global]`, on an interface that has no heir."),
+  row("ExtendsDOMGlobalObject NamedPropertiesObject", "`[Global]`, on an interface that has no derived one."),
   row("IsWorkerContext", "That global is also named `Worker`."),
   row("GlobalContext", "`[Exposed]`."),
   same(

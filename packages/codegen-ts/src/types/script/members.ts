@@ -117,7 +117,7 @@ export class InstanceMembers {
     const isInherited = ancestors.some(({ special }) => special.indexedGetter !== undefined);
     const item =
       indexedGetter && (isInherited ? "any" : this.#spell.type(withoutNullable(indexedGetter.returnType), indexedView));
-    // TypeScript holds every other member, an heir's too, to the type of a string index.
+    // TypeScript holds every other member, a derived interface's too, to the type of a string index.
     const isAlone = shape.size + ancestors.length === 0 && !this.#parents.has(definition.name);
     const named =
       namedGetter && (isAlone ? `${this.#spell.type(namedGetter.returnType, namedView)} | undefined` : "any");
