@@ -18,7 +18,7 @@ export function redeclaredName(declarer: string, { name, meaning }: Attribute): 
 
 /** The test in place comes first, as it is the faster and usually settles the matter. */
 function has({ module }: Owner, holder: string, name: string): string {
-  const isOwn = `!(${quote(name)} in ${module.runtime("objectPrototype")}) || ${module.call("hasMember", holder, quote(name))}`;
+  const isOwn = `!(${quote(name)} in ${module.constant("objectPrototype")}) || ${module.call("hasMember", holder, quote(name))}`;
   return `${quote(name)} in ${holder} && (${isOwn})`;
 }
 

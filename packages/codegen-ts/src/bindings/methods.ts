@@ -30,7 +30,7 @@ export function lacksMethod({ module }: Owner, holder: string, method: string, i
   const builtIns = [
     objectMembers.has(method) && "objectPrototype",
     isStatic && functionMembers.has(method) && "functionPrototype",
-  ].flatMap((prototype) => (prototype ? [`${found} === ${access(module.runtime(prototype), method)}`] : []));
+  ].flatMap((prototype) => (prototype ? [`${found} === ${access(module.constant(prototype), method)}`] : []));
   return [`typeof ${found} !== "function"`, ...builtIns].join(" || ");
 }
 

@@ -4,7 +4,7 @@ import { access, quote } from "../code/text.js";
 import type { Owner } from "./owner.js";
 
 function isShadowed({ module }: Owner, name: string): string {
-  return `${quote(name)} in ${module.runtime("objectPrototype")}`;
+  return `${quote(name)} in ${module.constant("objectPrototype")}`;
 }
 
 export function protocolValue(owner: Owner, holder: string, name: string): string {

@@ -15,11 +15,13 @@ function readerCall(module: Module, { extent }: Reflected, name: string, ...args
 }
 
 /** The usual case is called in place, where the engine has a cache for this attribute's classes alone. */
-function contentCall(module: Module, reflected: Reflected, method: string, reader: string): string {
-  if (reflected.extent !== "both") return "";
-  const name = quote(reflected.name);
-  const isUnusual = `"$reflectNS" in ${module.runtime("objectPrototype")} || self.$reflectNS || !self.${method}`;
-  return `(${isUnusual} ? ${module.call(reader, "self", name)} : self.${method}(${name}))`;
+function contentCall(module: Module, method: string, helper: string, ...args: string[]): string {
+  const isUnusual = `"$reflectNS" in ${module.constant("objectPrototype")} || self.$reflectNS || !self.${method}`;
+  return `(${isUnusual} ? ${module.call(helper, "self", ...args)} : self.${method}(${args.join(", ")}))`;
+}
+
+function contentRead(module: Module, { extent, name }: Reflected, method: string, helper: string): string {
+  return extent === "both" ? contentCall(module, method, helper, quote(name)) : "";
 }
 
 function numeric(module: Module, type: Type, reflected: Reflected): Accessors {
@@ -28,7 +30,7 @@ function numeric(module: Module, type: Type, reflected: Reflected): Accessors {
   const fallback = (otherwise: number): string => literal(reflected.default ?? otherwise);
   const read = (reader: string, ...args: string[]): string =>
     readerCall(module, reflected, reader, "self", name, ...args);
-  const store = (text: string): string => `${module.call("setReflected", "self", name, text)};`;
+  const store = (text: string): string => `${contentCall(module, "setAttribute", "setReflected", name, text)};`;
   const checked = (lowest: number): string => module.call("requireAtLeast", "value", `${lowest}`);
   const refuses = positive === "refuse";
   if (type.kind !== "integer")
@@ -58,7 +60,7 @@ function textual(owner: Owner, { type, meaning }: Attribute, reflected: Reflecte
   if (reflected.url === "implementation")
     return [`(${requiredCall(owner, "self", "getURLAttribute", name)} ?? "")`, set];
   if (reflected.url === "bindings") return [readerCall(module, reflected, "reflectURL", "self", name), set];
-  const read = contentCall(module, reflected, "getAttribute", "getReflected");
+  const read = contentRead(module, reflected, "getAttribute", "getReflected");
   // An absent attribute is `null` for whatever [TreatReturnedNullStringAs] asks.
   if (type.kind !== "string" || (meaning.nullString ?? "empty") !== "empty") return [read, set];
   return [
@@ -70,7 +72,7 @@ function textual(owner: Owner, { type, meaning }: Attribute, reflected: Reflecte
 function boolean(module: Module, reflected: Reflected): Accessors {
   const name = quote(reflected.name);
   return [
-    contentCall(module, reflected, "hasAttribute", "hasReflected"),
+    contentRead(module, reflected, "hasAttribute", "hasReflected"),
     `${module.call("setReflected", "self", name, 'value ? "" : null')};`,
   ];
 }

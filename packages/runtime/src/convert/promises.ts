@@ -52,24 +52,21 @@ function isPromise(value: object, realm: Realm): value is Promise<unknown> {
   return prototype === OwnPromise.prototype || prototype === realm.intrinsics.Promise.prototype;
 }
 
-function isThenable(value: object, realm: Realm): boolean {
-  return isPromise(value, realm) || typeof memberOf(value, "then") === "function";
+function hasThen(value: object): boolean {
+  return typeof memberOf(value, "then") === "function";
 }
 
 /** Reacts to an implementation's promise, thenable or plain value, without calling a `then` that script has patched. */
-export function followResult(realm: Realm, source: unknown, fulfilled: Reaction, failed: Reaction): void {
-  if (!isObject(source) || !isThenable(source, realm)) return fulfilled(source);
+export function followResult(realm: Realm, source: Value, fulfilled: Reaction, failed: Reaction): void {
+  if (!isObject(source as unknown)) fulfilled(source);
+  else if (isPromise(source, realm)) whenSettled(source, fulfilled, failed);
+  else if (!hasThen(source)) fulfilled(source);
   // A thenable is asked at once: zone.js reports a rejection that has no handler a microtask later.
-  const promise = isPromise(source, realm)
-    ? source
-    : new OwnPromise((resolve, reject) => (source as Value).then(resolve, reject));
-  if (recognise(source, realm) !== source) return whenSettled(promise, fulfilled, failed);
-  // It came from script as `any`, and so does its outcome.
-  whenSettled(
-    promise,
-    (value) => fulfilled(toAny(value)),
-    (reason) => failed(toAny(reason)),
-  );
+  else whenSettled(new OwnPromise((resolve, reject) => source.then(resolve, reject)), fulfilled, failed);
+}
+
+function markAsScripts(value: unknown): void {
+  toAny(value);
 }
 
 /** Resolving asks a value for its `then`. One that script has put on a prototype would be handed a converted value. */
@@ -168,20 +165,29 @@ export function fromPromise(
   convert?: ResultConverter,
   kind: unknown = convert,
 ): Promise<unknown> {
-  if (!isObject(source as unknown) || !isThenable(source, realm)) return fromNewPromise(source, realm, owner, convert);
-  const original = isPromise(source, realm) ? recognise(source, realm) : undefined;
-  // A promise that came as `any` stands for itself, but was never converted.
-  if (original !== undefined && original !== source) {
+  const isEngines = isObject(source as unknown) && isPromise(source, realm);
+  if (!isEngines && !(isObject(source as unknown) && hasThen(source)))
+    return fromNewPromise(source, realm, owner, convert);
+  const original = isEngines ? recognise(source, realm) : undefined;
+  if (original === source) {
+    // It came as `any`, so it was never converted, and its outcome is script's too.
+    whenSettled(source, markAsScripts, markAsScripts);
+  } else if (original !== undefined) {
     // Its rejection is now script's to handle, through the original.
     handled(source);
     return original as Promise<unknown>;
   }
-  const home = homeOf(owner, realm);
   return (
-    recall(home, source, kind) ??
-    (home === realm ? undefined : recall(realm, source, kind)) ??
+    recall(realm, source, kind) ??
+    recallAtHome(realm, owner, source, kind) ??
     remember(realm, source, kind, fromNewPromise(source, realm, owner, convert))
   );
+}
+
+/** What another realm's operation gives for a promise that an attribute has given in the instance's own. */
+function recallAtHome(realm: Realm, owner: object | undefined, source: object, kind: unknown): Value {
+  const home = homeOf(owner, realm);
+  return home === realm ? undefined : recall(home, source, kind);
 }
 
 /** For promise attributes. An implementation cannot mark as handled a promise that the bindings derive from its own. */

@@ -62,6 +62,7 @@ import {
 } from "./runtime.js";
 const $stamping: typeof stamping = stamping;
 const exposed$1 = (realm: Realm) => hasGlobalName(realm, "Window");
+const $objectPrototype: typeof objectPrototype = objectPrototype;
 
 class Shape$ extends Stamp {
   readonly #impl: Value = $stamping.impl;
@@ -142,10 +143,10 @@ class Group$ extends Stamp {
 
     definePropertyAccess(scope, {
       getIndex(self, index) {
-        return index < ("length" in objectPrototype ? memberOf(self, "length") : self.length) ? wrap(("item" in objectPrototype || typeof self.item !== "function" ? providing(self, "item", "Group") : self).item(index) ?? null, "Shape", realm, self) : unsupported;
+        return index < ("length" in $objectPrototype ? memberOf(self, "length") : self.length) ? wrap(("item" in $objectPrototype || typeof self.item !== "function" ? providing(self, "item", "Group") : self).item(index) ?? null, "Shape", realm, self) : unsupported;
       },
       indices(self) {
-        return ("length" in objectPrototype ? memberOf(self, "length") : self.length) ?? 0;
+        return ("length" in $objectPrototype ? memberOf(self, "length") : self.length) ?? 0;
       },
     });
     definePrototype(scope, whereExposed({
