@@ -185,7 +185,7 @@ describe("the drop-in with the packages that it needs", () => {
 describe("the workspace packages, installed side by side", () => {
   const here = installed(() => [
     ...packages.map(({ manifest }) => tarballOf(manifest)),
-    `esbuild@${rootManifest.devDependencies.esbuild}`,
+    ...["esbuild", "jsdom"].map((name) => `${name}@${rootManifest.devDependencies[name]}`),
   ]);
 
   test("are typed, with no library check skipped", () => {
@@ -216,7 +216,7 @@ describe("the workspace packages, installed side by side", () => {
     const { text } = blocks.find(({ language, title }) => language === "js" && !title);
     const file = `${name}.${/^import /m.test(text) ? "mjs" : "cjs"}`;
     here.write({ [file]: text });
-    const printed = here.node(file);
+    const printed = here.node("--experimental-vm-modules", file);
     expect(printed).not.toBe("");
     for (const [, expected] of text.matchAll(/\/\/ prints: (.*)/g)) expect(printed).toContain(expected);
   });

@@ -35,7 +35,7 @@ export async function readInputs(
   for (const input of inputs) {
     if (skipFiles?.has(input.realPath)) continue;
     const { bytes, source, problem } = files.read(input);
-    if (bytes && !source && isStray(input) && !seemsToHoldIdl(bytes)) continue;
+    if (bytes && !source && isStray(input) && !seemsToHoldIdl(Buffer.from(bytes))) continue;
     if (source) sources.set(source, input);
     if (problem) findings.push(problem);
   }

@@ -9,7 +9,7 @@ import { causeOf, displayPath } from "./system.js";
 /** A file's text, or why it has none. */
 export interface SourceFile {
   readonly input: Input;
-  readonly bytes?: Buffer;
+  readonly bytes?: Uint8Array;
   readonly source?: Source;
   readonly problem?: Finding;
 }
