@@ -1,8 +1,9 @@
+import type { Problem } from "@webidlc/parser";
 import { type Analysis, analyse, applyRules } from "./analyse.js";
 import { type Finding, isError, sortFindings } from "./diagnostics/diagnostic.js";
 import { emit, type Files, type Surroundings } from "./emit.js";
 import { type Input, noInputsIn } from "./files/find-inputs.js";
-import { isStray, readInputs, readProfile } from "./files/read-inputs.js";
+import { isStray, type ReadInputs, readInputs, readProfile } from "./files/read-inputs.js";
 import { SourceFiles } from "./files/source-files.js";
 import { cacheFolderFor, displayPath } from "./files/system.js";
 import type { Flags, Source } from "./options/types.js";
@@ -36,6 +37,25 @@ export function withoutStrays(
   return { sources: kept, findings: rest };
 }
 
+/** How closely a pattern names a file: by itself, by a folder near it, or by one far above. */
+const closeness = ({ root }: Input): number => root?.length ?? Infinity;
+
+/** A file can be both an input and a reference. `--fix` leaves it alone unless the inputs name it as closely. */
+function withoutFixesInReference(
+  problems: readonly Problem[],
+  read: ReadonlyMap<Source, Input>,
+  inputs: ReadInputs,
+  reference: ReadInputs,
+): Problem[] {
+  const references = new Map(reference.found.map((each) => [each.realPath, each]));
+  return problems.map((problem) => {
+    const { source } = problem.span;
+    const rival = problem.fix && references.get(read.get(source)!.realPath);
+    const input = inputs.sources.get(source);
+    return rival && (!input || closeness(input) < closeness(rival)) ? { ...problem, fix: undefined } : problem;
+  });
+}
+
 export async function loadProject(flags: Flags, inMemory: InMemory = {}): Promise<Project> {
   const { inputs: patterns = [], out: skipFolder } = flags;
   const { files = new SourceFiles() } = inMemory;
@@ -56,7 +76,10 @@ export async function loadProject(flags: Flags, inMemory: InMemory = {}): Promis
   const sure = reading.some(isError)
     ? problems.filter(({ code }) => !/^unknown-|-without-definition$/.test(code))
     : problems;
-  const { sources, findings } = withoutStrays(read, [...reading, ...sure]);
+  const { sources, findings } = withoutStrays(read, [
+    ...reading,
+    ...withoutFixesInReference(sure, read, inputs, reference),
+  ]);
   if (sources.size === 0 && !findings.some(isError))
     return { sources, definitions, findings: patterns.map(noInputsIn) };
   return {

@@ -81,6 +81,21 @@ describe("in a specification", () => {
 });
 
 test.each([
+  [". --reference lib", false],
+  ["a.bs --reference lib", false],
+  ["lib --reference .", true],
+  ["lib/b.idl --reference lib", true],
+])("with `%s`, whether a file of the reference is mended is %s", async (line, isMended) => {
+  const here = project({
+    "a.bs": "<pre class=idl data-include=lib/b.idl></pre>",
+    "lib/b.idl": "callback B = void ();",
+  });
+  const { stderr } = await here.command(`check ${line} --fix`);
+  expect(here.read("lib/b.idl").includes("undefined")).toBe(isMended);
+  expect(stderr).not.toContain("--fix");
+});
+
+test.each([
   ["UTF-8 with a mark", (text) => Buffer.from(`\uFEFF${text}`), "😀"],
   ["UTF-16BE", (text) => Buffer.from(text, "utf16le").swap16(), "😀"],
   ["Windows-1252", (text) => Buffer.from(text, "latin1"), "\x92\x81é"],

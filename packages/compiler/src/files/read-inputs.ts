@@ -9,6 +9,8 @@ import { causeOf, displayPath } from "./system.js";
 export interface ReadInputs {
   readonly sources: ReadonlyMap<Source, Input>;
   readonly findings: readonly Finding[];
+  /** All that the search found, whether it was read or not. */
+  readonly found: readonly Input[];
 }
 
 /** A page or a README that a search came across, which need not hold IDL. */
@@ -39,7 +41,7 @@ export async function readInputs(
     if (source) sources.set(source, input);
     if (problem) findings.push(problem);
   }
-  return { sources, findings };
+  return { sources, findings, found: inputs };
 }
 
 /** What is to be watched beside the inputs: the files that they include, or would if those existed. */
