@@ -49,6 +49,9 @@ test.each([
   [members("stringifier DOMString f();"), "stringifier-operation"],
 ])("makes no guess in %j", (text, code) => expectMended("a.idl", text, { left: [code] }));
 
+test("leaves apostrophes in text that is no IDL", () =>
+  expectMended("a.idl", "It's Ann's", { left: ["syntax-error", "wrong-quotes"] }));
+
 describe("in a specification", () => {
   test.each([
     [

@@ -82,44 +82,55 @@ const addAttributeKeyword: Fix = ({ block, token, near }) => {
   return isAfterModifier && endsInName && [block.insertAfter(near(-1), " attribute")];
 };
 
-const remove: Fix = ({ block, token }) => block.erase(token, token, false);
+/** One with a name is an operation too, and would have to become two members. */
+const bareStringifier: Fix = ({ block, token, near }) => {
+  const rest = [1, 2, 3, 4].map((distance) => near(distance).value).join("");
+  if (rest !== "DOMString();" || near(1).start !== token.end + 1) return undefined;
+  return [...block.replace({ start: token.end, end: near(1).start }, ""), ...block.erase(near(1), near(3), false)];
+};
 
-export const FIXES: ReadonlyMap<string, Fix> = new Map<string, Fix>(
+/** Within a line, the next word may be a mistake of another kind. */
+const addSemicolon: Fix = ({ block, token, near }) => {
+  const { type, value, startsLine } = near(1);
+  const followsBody = token.value === "}" && type === "inline" && /^[\w[]/.test(value);
+  const isAtEnd = startsLine || type === "eof" || value === "}" || followsBody;
+  return token.value !== "," && isAtEnd && [block.insertAfter(token, ";")];
+};
+
+const addComma: Fix = ({ block, token, near }) => {
+  const previous = near(-1);
+  const areApart = token.type === "string" && previous.type === "string" && previous.end < token.start;
+  return areApart && [block.insertAfter(previous, ",")];
+};
+
+/** Only where a string belongs: elsewhere these may be apostrophes. */
+const straightenQuotes: Fix = ({ block, token: { start, end }, near }) => {
+  const isAtValue = isOneOf(near(-1), "{", ",", "=", "(") || near(-1).type === "string";
+  const endsValue = isOneOf(near(1), ",", "}", ";", ")", "]") || near(1).type === "string";
+  if (!isAtValue || !endsValue) return undefined;
+  return [start, end - 1].flatMap((offset) => block.replace({ start: offset, end: offset + 1 }, '"'));
+};
+
+const readonlyFirst: Fix = ({ block, token, near }) => {
+  const isSwapped = token.value === "readonly" && near(-1).value === "attribute";
+  if (!isSwapped || isOneOf(near(-2), "readonly", "inherit")) return undefined;
+  return [...block.replace(near(-1), "readonly"), ...block.replace(token, "attribute")];
+};
+
+export const FIXES: ReadonlyMap<string, Fix> = new Map(
   Object.entries<Fix>({
     "void-type": ({ block, token, kindOf }) => !kindOf("void") && block.replace(token, "undefined"),
     "old-syntax": oldSyntax,
     "old-async-iterable": (mistake) => joinAsync(mistake, "async_iterable"),
-    "stringifier-operation": ({ block, token, near }) =>
-      [1, 2, 3].map((distance) => near(distance).value).join("") === "DOMString()" &&
-      near(4).value === ";" &&
-      near(1).start === token.end + 1 && [
-        ...block.replace({ start: token.end, end: near(1).start }, ""),
-        ...block.erase(near(1), near(3), false),
-      ],
-    "missing-semicolon": ({ block, token, near }) =>
-      token.value !== "," &&
-      (near(1).startsLine ||
-        near(1).type === "eof" ||
-        near(1).value === "}" ||
-        (token.value === "}" && near(1).type === "inline" && /^[\w[]/.test(near(1).value))) && [
-        block.insertAfter(token, ";"),
-      ],
-    "syntax-error": (mistake) => mistake.token.value === ";" && mistake.near(-1).value === ";" && remove(mistake),
-    "trailing-comma": (mistake) => mistake.token.value === "," && remove(mistake),
-    "missing-comma": ({ block, token, near }) =>
-      token.type === "string" &&
-      near(-1).type === "string" &&
-      near(-1).end < token.start && [block.insertAfter(near(-1), ",")],
-    "wrong-quotes": ({ block, token: { start, end } }) =>
-      [start, end - 1].flatMap((offset) => block.replace({ start: offset, end: offset + 1 }, '"')),
+    "stringifier-operation": bareStringifier,
+    "missing-semicolon": addSemicolon,
+    "syntax-error": ({ block, token, near }) =>
+      token.value === ";" && near(-1).value === ";" && block.erase(token, token, false),
+    "trailing-comma": ({ block, token }) => token.value === "," && block.erase(token, token, false),
+    "missing-comma": addComma,
+    "wrong-quotes": straightenQuotes,
     "missing-attribute-keyword": addAttributeKeyword,
-    "modifier-order": ({ block, token, near }) =>
-      token.value === "readonly" &&
-      near(-1).value === "attribute" &&
-      !isOneOf(near(-2), "readonly", "inherit") && [
-        ...block.replace(near(-1), "readonly"),
-        ...block.replace(token, "attribute"),
-      ],
+    "modifier-order": readonlyFirst,
 
     "old-extended-attribute": oldAttribute,
     "duplicate-extended-attribute": ({ block, token }) => removeRepeats(block, token),
