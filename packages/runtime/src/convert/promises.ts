@@ -168,6 +168,8 @@ export function fromPromise(
   const isEngines = isObject(source as unknown) && isPromise(source, realm);
   if (!isEngines && !(isObject(source as unknown) && hasThen(source)))
     return fromNewPromise(source, realm, owner, convert);
+  const known = recall(realm, source, kind);
+  if (known !== undefined) return known;
   const original = isEngines ? recognise(source, realm) : undefined;
   if (original === source) {
     // It came as `any`, so it was never converted, and its outcome is script's too.
@@ -178,7 +180,6 @@ export function fromPromise(
     return original as Promise<unknown>;
   }
   return (
-    recall(realm, source, kind) ??
     recallAtHome(realm, owner, source, kind) ??
     remember(realm, source, kind, fromNewPromise(source, realm, owner, convert))
   );
