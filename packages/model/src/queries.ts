@@ -4,16 +4,19 @@ import type { Type } from "./types.js";
 
 export function findAttribute(node: Annotated, name: string): syntax.ExtendedAttribute | undefined {
   const list = node.extendedAttributes;
-  return list.length === 0 ? undefined : list.find((attribute) => attribute.name === name);
+  for (let i = 0; i < list.length; i++) if (list[i].name === name) return list[i];
+  return undefined;
 }
 
 export function hasAttribute(node: Annotated, name: string): boolean {
   return findAttribute(node, name) !== undefined;
 }
 
+const NO_VALUES: readonly string[] = Object.freeze([]);
+
 /** What follows `=` in an extended attribute, as a list; empty where it is absent or has no value. */
 export function attributeValues(node: Annotated, name: string): readonly string[] {
-  return findAttribute(node, name)?.value?.items ?? [];
+  return findAttribute(node, name)?.value?.items ?? NO_VALUES;
 }
 
 export function definitionOf<Kind extends Definition["kind"]>(

@@ -6,10 +6,20 @@ export function containment(
   matches: (type: Type) => boolean,
 ): (type: Type) => boolean {
   const answers = new Map<Type, boolean>();
+  /** Most types are shallow, and need no search. */
+  const shallow = (type: Type, depth: number): boolean | undefined => {
+    let answer = answers.get(type) ?? (matches(type) || undefined);
+    if (answer === undefined && depth > 0) {
+      const inner = parts(type);
+      answer = false;
+      for (let i = 0; i < inner.length && answer === false; i++) answer = shallow(inner[i]!, depth - 1);
+    }
+    if (answer !== undefined) answers.set(type, answer);
+    return answer;
+  };
   return (start) => {
-    const known = answers.get(start);
+    const known = answers.get(start) ?? shallow(start, 6);
     if (known !== undefined) return known;
-    if (parts(start).length === 0) return answers.set(start, matches(start)).get(start)!;
     const holders = new Map<Type, Type[]>([[start, []]]);
     const found: Type[] = [];
     for (const type of holders.keys()) {

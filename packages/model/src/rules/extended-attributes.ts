@@ -123,9 +123,12 @@ const EXCLUSIVE = [
   ["LegacyNamespace", "LegacyWindowAlias"],
 ];
 
+const IN_A_PAIR = new Set(EXCLUSIVE.flat());
+
 function checkExclusive(reporter: Reporter, list: readonly syntax.ExtendedAttribute[]): void {
   if (list.length < 2) return;
-  const valid = list.filter((attribute) => !reporter.isIgnored(attribute));
+  const valid = list.filter((attribute) => IN_A_PAIR.has(attribute.name) && !reporter.isIgnored(attribute));
+  if (valid.length < 2) return;
   for (const [stays, yields] of EXCLUSIVE) {
     const first = valid.find(({ name }) => name === stays);
     for (const second of first ? valid.filter(({ name }) => name === yields) : []) {
