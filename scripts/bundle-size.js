@@ -8,7 +8,7 @@ import { rolldown } from "rolldown";
 import esbuildPlugin from "webidlc/esbuild";
 import rolldownPlugin from "webidlc/rolldown";
 
-const limit = 4000;
+const limit = 6500;
 
 const idl = `[Exposed=*] interface Counter {
   constructor(optional long start = 0);

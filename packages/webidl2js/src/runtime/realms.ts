@@ -13,7 +13,7 @@ import {
   OwnWeakMap,
   Realm,
   recognise,
-  reflectDelete,
+  expectManyProperties,
   type Value,
   weakGet,
   weakSet,
@@ -75,23 +75,12 @@ export function registeredRealm(globalObject: Value): Realm | undefined {
   return weakGet(realmsByRegistry, globalObject?.[ctorRegistrySymbol]);
 }
 
-const passingKey = Symbol("passing");
-
-/**
- * An ordinary object that stands for a window ends up as a hash table. Until then V8 makes a hidden class for each of its
- * hundreds of properties, and all of them again when it gets its prototype. Deleting a property gets it there at once.
- */
-function makeHashTable(global: object): void {
-  defineValue(global, passingKey, undefined, true, false, true);
-  reflectDelete(global, passingKey);
-}
-
 /** Where installed interfaces are noted, under their names. */
 export function registryOf(realm: ModuleRealm): Value {
   if (realm.registry === undefined) {
     realm.registry = initCtorRegistry(realm.global);
     weakSet(realmsByRegistry, realm.registry, realm);
-    if (settings.isLarge) makeHashTable(realm.global);
+    if (settings.isLarge) expectManyProperties(realm.global);
   }
   return realm.registry;
 }
