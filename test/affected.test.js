@@ -26,7 +26,8 @@ test("a package's tests use only packages that it depends on, as their cached re
     for (const file of readdirSync(join(folder, "test")).filter((each) => each.endsWith(".js"))) {
       const text = readFileSync(join(folder, "test", file), "utf8");
       const used = [...text.matchAll(/from "(@webidlc\/[\w-]+)/g)].map(([, each]) => each);
-      if (/test\/(project|support\/bindings)\.js/.test(text)) used.push("@webidlc/compiler");
+      const compiles = /test\/support\/bindings\.js|\.(command|webidlc|start)\(|\.link\([^)]*"webidlc"/;
+      if (compiles.test(text)) used.push("@webidlc/compiler");
       const undeclared = used.filter((each) => !reached.has(each));
       expect(undeclared, `${name}: ${file}`).toEqual([]);
     }

@@ -76,10 +76,14 @@ test("an enumeration ignores other strings; a nullable one converts as any other
 });
 
 test("inherit adds a setter, and an attribute of another type has a name of its own", () => {
-  const heir = new window.Heir();
-  heir.size = "5";
-  heir.name = "8";
-  expect([accessors("size").get.call(heir), heir.name, accessors("name").get.call(heir)]).toEqual([5, 8, "plain"]);
+  const derived = new window.Heir();
+  derived.size = "5";
+  derived.name = "8";
+  expect([accessors("size").get.call(derived), derived.name, accessors("name").get.call(derived)]).toEqual([
+    5,
+    8,
+    "plain",
+  ]);
 });
 
 test("[Replaceable]", () => {
@@ -103,11 +107,19 @@ test("[LegacyLenientThis] and [LegacyLenientSetter]", () => {
   expectThrow(() => accessors("quiet").set.call({}, 1), window.TypeError);
 });
 
-test("[LegacyUnforgeable] members are fixed on each instance, an heir's too, and share their functions", () => {
-  const [base, heir] = [new window.Base(), realm.wrap(new Heir())];
-  expect([flags(heir, "trusted"), flags(heir, "check"), "trusted" in window.Base.prototype]).toEqual(["e", "e", false]);
-  expect(descriptor(base, "trusted").get).toBe(descriptor(heir, "trusted").get);
-  expect([base.check === heir.check, base.check instanceof window.Function, heir.trusted]).toEqual([true, true, true]);
+test("[LegacyUnforgeable] members are fixed on each instance, a derived one's too, and share their functions", () => {
+  const [base, derived] = [new window.Base(), realm.wrap(new Heir())];
+  expect([flags(derived, "trusted"), flags(derived, "check"), "trusted" in window.Base.prototype]).toEqual([
+    "e",
+    "e",
+    false,
+  ]);
+  expect(descriptor(base, "trusted").get).toBe(descriptor(derived, "trusted").get);
+  expect([base.check === derived.check, base.check instanceof window.Function, derived.trusted]).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });
 
 test("[PutForwards] goes through script's own Get and Set", () => {

@@ -104,7 +104,7 @@ const declared = `[Exposed=*] interface DOMException {
   readonly attribute unsigned short code;
   const unsigned short ABORT_ERR = 20;
 };`;
-const heir = `[Exposed=*] interface CodedError : DOMException {
+const derived = `[Exposed=*] interface CodedError : DOMException {
   constructor(optional DOMString message = "", optional long detail = 0);
   readonly attribute long detail;
 };`;
@@ -113,7 +113,7 @@ describe.each([
   ["the IDL's", declared],
   ["the built-in", ""],
 ])("%s DOMException", async (_, definition) => {
-  const { window: global, bindings: own } = await setUp(idl + definition + heir, { Thrower, CodedError });
+  const { window: global, bindings: own } = await setUp(idl + definition + derived, { Thrower, CodedError });
 
   test("needs no implementation, and is an error with a stack", () => {
     const error = new global.DOMException(1, "AbortError");
@@ -132,7 +132,7 @@ describe.each([
     expectThrow(() => global.Thrower.raise(), global.DOMException);
   });
 
-  test("has heirs, whose implementations can be thrown", () => {
+  test("has derived interfaces, whose implementations can be thrown", () => {
     planned = new CodedError("thrown", 3);
     const errors = [thrown(() => global.Thrower.raise()), new global.CodedError("made", "4")];
     expect(errors.map((error) => [`${error}`, error.detail, error.code, error instanceof global.CodedError])).toEqual([

@@ -57,7 +57,7 @@ describe.each([
   const realm = bindings.install(makeGlobal(), { implementations });
   const window = realm.global;
 
-  test("an heir is a real instance of the host's class", () => {
+  test("a derived interface is a real instance of the host's class", () => {
     class Alarm extends window.Clock {}
     for (const clock of [new window.Clock(), new Alarm(), new window.Clock().target()]) {
       const seen = [];
@@ -94,7 +94,7 @@ describe.each([
     expectThrow(() => new window.Clock().pass(forged), window.TypeError ?? TypeError, "is not of type 'Blob'");
   });
 
-  test("an heir of the host's DOMException", () => {
+  test("an interface derived from the host's DOMException", () => {
     const errors = [thrown(() => new window.Clock().fail()), new window.ClockError("made")];
     expect(errors.map((error) => [error instanceof DOMException, error.name, error.message])).toEqual([
       [true, "ClockError", "stopped"],

@@ -84,7 +84,7 @@ describe("with the other build's IDL as a reference", async () => {
   const feature = await load(featureIdl, { reference: [{ name: "core.webidl", text: coreIdl }] });
   const { window, coreRealm, realm } = install(feature);
 
-  test("an heir is an instance of its imported parent in every way", () => {
+  test("a derived interface is an instance of its imported parent in every way", () => {
     const widget = new window.Widget({ size: "6" });
     expect(Object.getPrototypeOf(window.Widget)).toBe(window.Node);
     expect([widget.size, Object.hasOwn(widget, "id"), widget.twin === widget.twin]).toEqual([6, true, true]);
@@ -114,7 +114,7 @@ describe("with the other build's IDL as a reference", async () => {
     expectThrow(() => (widget.next = 1), window.TypeError);
   });
 
-  test("an heir has its parent's indexed properties and iterators", () => {
+  test("a derived interface has its parent's indexed properties and iterators", () => {
     const [longs, doubles] = [new window.Longs(), new window.Doubles()];
     expect([[...longs], doubles[0], doubles[1], 1 in doubles]).toEqual([[5], 5, undefined, false]);
     expectThrow(() => (longs[0] = Symbol()), window.TypeError);

@@ -68,7 +68,7 @@ describe("indexed properties", () => {
     expect([list[0], list[5]]).toEqual([10, "inherited"]);
   });
 
-  test("an heir's getter and setter serve, and the setter converts", () => {
+  test("a derived interface's getter and setter serve, and the setter converts", () => {
     const list = new window.Writable();
     list[2] = "3";
     Object.defineProperty(list, 0, { value: 1.5 });
@@ -79,8 +79,8 @@ describe("indexed properties", () => {
 
   test("a setter is not for an object that inherits from the instance", () => {
     const list = new window.Writable();
-    const heir = Object.assign(Object.create(list), { 0: "own" });
-    expect([heir[0], list[0]]).toEqual(["own", -10]);
+    const derived = Object.assign(Object.create(list), { 0: "own" });
+    expect([derived[0], list[0]]).toEqual(["own", -10]);
   });
 });
 
@@ -110,7 +110,7 @@ describe("named properties", () => {
     expect(collection.b).toBe(5);
   });
 
-  test("[LegacyUnenumerableNamedProperties] holds for heirs", () => {
+  test("[LegacyUnenumerableNamedProperties] holds for derived interfaces", () => {
     expect([flags(new window.Collection(), "a"), Object.keys(new window.Options())]).toEqual(["c", ["0", "1"]]);
   });
 

@@ -94,7 +94,7 @@ async function dispatches(model, sites, backend, withoutWasm = false) {
     for (const { min, index: position, branches } of set.arities.filter(({ kind }) => kind === "choice")) {
       const log = [];
       const names = branches.map(({ test: { name } }) => name).filter((name) => name in implementations);
-      const heirs = interfaces
+      const descendants = interfaces
         .filter(({ parent }) => names.includes(parent))
         .slice(0, 2)
         .map(({ name }) => name);
@@ -109,7 +109,7 @@ async function dispatches(model, sites, backend, withoutWasm = false) {
           return `${error} ${log.splice(0)}`;
         }
       };
-      const values = [...commonValues(log), object, ...[...names, ...heirs].map(instanceOf)];
+      const values = [...commonValues(log), object, ...[...names, ...descendants].map(instanceOf)];
       inWasm.push(callsIn(() => (outcomes[`${label} ${min}`] = values.map(attempt))) === "choose");
     }
   }

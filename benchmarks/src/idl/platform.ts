@@ -26,7 +26,7 @@ function prototypeMembers(definition: Definition): string[] {
     .map(({ name }) => name);
 }
 
-/** Parents come before their heirs, as webidl2js must install them. */
+/** Parents come before their derived interfaces, as webidl2js must install them. */
 function interfacesOf(platform: ReadonlyMap<string, Merged>): PlatformInterface[] {
   const ordered = new Map<string, PlatformInterface>();
   function add(definition: Definition): void {

@@ -11,7 +11,7 @@ export type Subject =
   | { readonly kind: "node" };
 
 export interface Api {
-  /** Parents before their heirs. */
+  /** Parents before their derived interfaces. */
   readonly interfaces: readonly string[];
   readonly implementations: Readonly<Record<string, object>>;
   /** What script uses where there are no bindings, if not the implementations themselves. */

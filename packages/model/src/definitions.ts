@@ -137,7 +137,7 @@ export interface Interface extends Named, Members {
   readonly parent?: string;
   readonly constructors?: OverloadSet;
   readonly factories: readonly OverloadSet[];
-  /** Its own; an heir's legacy platform object uses the nearest of each. */
+  /** Its own; a derived interface's legacy platform object uses the nearest of each. */
   readonly special: SpecialOperations;
   readonly stringifier?: Stringifier;
   readonly collections: readonly Collection[];

@@ -123,7 +123,7 @@ describe("overloads", () => {
     ]);
   });
 
-  test("in lenient mode an heir is tested before its ancestor, and an unknown type takes the rest", () => {
+  test("in lenient mode a derived interface is tested before its ancestor, and an unknown type takes the rest", () => {
     expect(arities(["Node a", "Text a", "Engine a"], { lenient: true })[0].slice(3)).toEqual([
       "Text → 1",
       "Node → 0",

@@ -12,7 +12,7 @@ export function errorOf(findings: readonly Finding[]): Error {
   return Object.assign(new Error(message), { stack: message, hideStack: true });
 }
 
-/** Rollup and its heirs end a build at the first error, so one message at the first place carries them all. */
+/** Rollup, and what is built on it, end a build at the first error, so one message at the first place carries them all. */
 export function rollupMessage(findings: readonly Finding[]): UnpluginMessage {
   const { file, line, column, code } = toDiagnostic(findings[0]);
   const loc = { file: resolve(file), line, column: column - 1 };

@@ -80,16 +80,16 @@ describe("an interface's module", () => {
   });
 
   test("is, isImpl and convert follow inheritance", () => {
-    const heir = new window.Heir();
-    const impl = utils.implForWrapper(heir);
-    expect([Thing.is(heir), Thing.is(impl), Thing.isImpl(impl), Thing.isImpl(heir)]).toEqual([
+    const derived = new window.Heir();
+    const impl = utils.implForWrapper(derived);
+    expect([Thing.is(derived), Thing.is(impl), Thing.isImpl(impl), Thing.isImpl(derived)]).toEqual([
       true,
       false,
       true,
       false,
     ]);
     expect(module("Heir").is(new window.Thing())).toBe(false);
-    expect(Thing.convert(window, heir)).toBe(impl);
+    expect(Thing.convert(window, derived)).toBe(impl);
     const error = thrown(() => Thing.convert(window, {}, { context: "The thing" }));
     expect(error).toBeInstanceOf(window.TypeError);
     expect(error.message).toBe("The thing is not of type 'Thing'.");

@@ -47,7 +47,7 @@ class Steps<Outcome> {
     return outcomes;
   }
 
-  /** Valid IDL has no two that one object implements. Where it does, an heir goes before its ancestors. */
+  /** Valid IDL has no two that one object implements. Where it does, a derived interface goes before its ancestors. */
   addInterfaces(scope: Scope): void {
     const outcomes = this.#named("interface");
     const byRank: string[][] = [];

@@ -47,8 +47,8 @@ function marksOf(scope: Scope, type: Type): Marks {
     case "interface": {
       const names = ancestry(scope.entities.get(type.name)).map(({ name }) => name);
       return {
-        is: [`interface ${type.name}`, "some object", ...names.map((name) => `heir of ${name}`)],
-        conflictsWith: ["object", `heir of ${type.name}`, ...names.map((name) => `interface ${name}`)],
+        is: [`interface ${type.name}`, "some object", ...names.map((name) => `derived from ${name}`)],
+        conflictsWith: ["object", `derived from ${type.name}`, ...names.map((name) => `interface ${name}`)],
       };
     }
     case "callback":

@@ -115,7 +115,7 @@ function assembleDefinition(
   };
 }
 
-/** In the order of their declarations, except that a parent goes before its heirs. */
+/** In the order of their declarations, except that a parent goes before its derived interfaces. */
 export function assemble(context: Context, selected: ReadonlySet<Entity>): Map<string, Bare<Definition>> {
   const definitions = new Map<string, Bare<Definition>>();
   for (const entity of context.scope.entities.values()) {

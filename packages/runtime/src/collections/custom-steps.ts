@@ -84,8 +84,8 @@ function customTraps(scope: Scope, self: Value, steps: readonly CustomStep[]): P
 /** `[CustomGet]`, `[CustomPut]`, `[CustomDelete]` and `[CustomEnumerate]`. */
 export function defineCustomSteps(scope: Scope, steps: readonly CustomStep[]): void {
   const inner = scope.exotic;
-  scope.exotic = (target, self, heir) =>
-    new OwnProxy(inner?.(target, self, heir) ?? target, customTraps(heir, self, steps));
+  scope.exotic = (target, self, derived) =>
+    new OwnProxy(inner?.(target, self, derived) ?? target, customTraps(derived, self, steps));
 }
 
 /** `[CustomWrap]`. */

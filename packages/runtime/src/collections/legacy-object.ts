@@ -240,14 +240,14 @@ const makeLegacyObject = /* @__PURE__ */ (() => {
   return (target: object, self: Value, scope: Scope): object => new OwnProxy(target, new LegacyTraps(self, scope));
 })();
 
-/** Gives instances indexed or named properties. An heir's special operations replace its parent's one by one. */
+/** Gives instances indexed or named properties. Special operations replace the parent's one by one. */
 export function definePropertyAccess(scope: Scope, access: Partial<PropertyAccess>): void {
   if (scope.propertyAccess === undefined) {
     const outer = scope.exotic;
     scope.exotic =
       outer === undefined
         ? makeLegacyObject
-        : (target, self, heir) => outer(makeLegacyObject(target, self, heir), self, heir);
+        : (target, self, derived) => outer(makeLegacyObject(target, self, derived), self, derived);
   }
   scope.propertyAccess = { ...(scope.propertyAccess ?? noAccess), ...access };
 }

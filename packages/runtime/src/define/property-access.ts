@@ -1,6 +1,9 @@
 import type { Value } from "../primordials.js";
 
-/** What `getIndex` gives for an index that is not supported. An heir in another build shares its parent's traps, hence one symbol for all. */
+/**
+ * What `getIndex` gives for an index that is not supported. A derived interface in another build shares its parent's traps,
+ * hence one symbol for all.
+ */
 export const unsupported: unique symbol = /* @__PURE__ */ Symbol.for("webidlc unsupported index");
 
 /** An interface's special operations, generated with their conversions. */

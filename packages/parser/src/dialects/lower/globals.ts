@@ -35,7 +35,7 @@ export function lowerGlobals(program: Program): void {
     const isWorker = take(each, "IsWorkerContext");
     const marker = take(each, "ExtendsDOMGlobalObject") ?? find(each, "PrimaryGlobal") ?? find(each, "Global");
     if (marker || GLOBAL_NAME.test(each.name)) globals.add(each.name);
-    // No object has such an interface as its own: its heirs are the globals.
+    // No object has such an interface as its own: its derived interfaces are the globals.
     const isBase = parents.has(each.name) && !has(each, "PrimaryGlobal");
     if (isBase) program.ignore(each.file, [take(each, "Global")]);
     if (!marker || isBase || find(each, "Global")?.value) continue;

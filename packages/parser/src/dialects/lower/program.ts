@@ -133,8 +133,8 @@ export class Program {
   }
 
   /** Through first parents, nearest first. */
-  ancestors(heir: Definition): Definition[] {
-    const chain = new Set([heir]);
+  ancestors(derived: Definition): Definition[] {
+    const chain = new Set([derived]);
     for (const each of chain) {
       const parent = each.parents[0] && this.main(each.parents[0].name);
       if (parent && chain.size <= MAX_CHAIN) chain.add(parent);

@@ -60,7 +60,7 @@ export function lowerSerializers(program: Program): void {
     return [{ ...toJSON, extent: serializer.extent }];
   }
 
-  // An heir's pattern reads its ancestors', so nothing changes until all are worked out.
+  // A derived interface's pattern reads its ancestors', so nothing changes until all are worked out.
   const lowered = program
     .ofKind("interface", "mixin")
     .map(
