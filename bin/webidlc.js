@@ -1,6 +1,9 @@
 #!/usr/bin/env node
 import module from "node:module";
 
+// Node 20 starts to optimise functions so early that a build ends before most of that work pays. Waiting saves a fifth.
+if (process.versions.v8.startsWith("11.")) (await import("node:v8")).setFlagsFromString("--interrupt-budget=600000");
+
 // Node 22 and later keep compiled code between runs, which only modules that load after this call gain from.
 module.enableCompileCache?.();
 
