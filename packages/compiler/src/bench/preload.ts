@@ -1,11 +1,14 @@
 // Runs before a workload, in each of its threads and processes.
 import { writeFileSync } from "node:fs";
-import Module, { register } from "node:module";
+import Module from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { isMainThread } from "node:worker_threads";
-import { isBindings, redirection } from "./redirect.js";
+import { isBindings, redirection, resolveSync } from "./redirect.js";
 
-register("./redirect.js", import.meta.url);
+const { registerHooks } = Module as { registerHooks?(hooks: { resolve: typeof resolveSync }): void };
+// Node 26 deprecates `register`.
+if (registerHooks && Number.parseInt(process.versions.node) >= 26) registerHooks({ resolve: resolveSync });
+else Module.register("./redirect.js", import.meta.url);
 
 // On Node 20, no hook reaches `require`.
 type Parent = { readonly filename?: string | null } | undefined;

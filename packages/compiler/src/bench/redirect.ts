@@ -1,6 +1,6 @@
 // Which of a workload's imports are its bindings. Node also loads this module as its hooks.
 import { existsSync, readFileSync } from "node:fs";
-import type { ResolveHook } from "node:module";
+import type { ResolveFnOutput, ResolveHook, ResolveHookContext } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -40,11 +40,25 @@ export function isBindings(path: string): boolean {
 
 const leadsToBindings = (url: string) => url.startsWith("file:") && isBindings(fileURLToPath(url));
 
-export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
-  const counting = { url: pathToFileURL(redirection.entry).href, format: "module", shortCircuit: true } as const;
-  // Before Node looks, as the file may not be there.
-  const isPath = /^(\.{0,2}\/|file:)/.test(specifier) && URL.canParse(specifier, context.parentURL);
-  if (isPath && leadsToBindings(new URL(specifier, context.parentURL).href)) return counting;
-  const resolved = await nextResolve(specifier, context);
-  return leadsToBindings(resolved.url) ? counting : resolved;
-};
+const counting = { url: pathToFileURL(redirection.entry).href, format: "module", shortCircuit: true } as const;
+
+/** Asked before Node looks, as the file may not be there. */
+function namesBindings(specifier: string, { parentURL }: ResolveHookContext): boolean {
+  const isPath = /^(\.{0,2}\/|file:)/.test(specifier) && URL.canParse(specifier, parentURL);
+  return isPath && leadsToBindings(new URL(specifier, parentURL).href);
+}
+
+const redirected = (resolved: ResolveFnOutput): ResolveFnOutput =>
+  leadsToBindings(resolved.url) ? counting : resolved;
+
+export const resolve: ResolveHook = async (specifier, context, nextResolve) =>
+  namesBindings(specifier, context) ? counting : redirected(await nextResolve(specifier, context));
+
+/** The same for `registerHooks`. */
+export function resolveSync(
+  specifier: string,
+  context: ResolveHookContext,
+  nextResolve: (specifier: string, context: ResolveHookContext) => ResolveFnOutput,
+): ResolveFnOutput {
+  return namesBindings(specifier, context) ? counting : redirected(nextResolve(specifier, context));
+}
