@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import v8 from "node:v8";
-import vm from "node:vm";
 import { expect, test } from "vitest";
+import { collect } from "../support/gc.js";
 import { expectThrow, load, newGlobal, runIn } from "./support.js";
 
 const bindings = await load(`
@@ -116,8 +115,6 @@ test("a bare object takes its intrinsics from the bindings' realm", () => {
 });
 
 test("a dropped realm is collected", async () => {
-  v8.setFlagsFromString("--expose-gc");
-  const collect = vm.runInNewContext("gc");
   const use = async (shared, callback) => {
     const node = new Node();
     node.visit(() => {});

@@ -1,8 +1,7 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { migrate } from "@webidlc/parser";
 import { describe, expect, test } from "vitest";
 import { setUp } from "../support/bindings.js";
+import { collect } from "../support/gc.js";
 
 export const sourcesOf = (idl) =>
   [idl].flat().map((text, index) => ({ name: `${String.fromCharCode(97 + index)}.idl`, text }));
@@ -71,7 +70,6 @@ export function recorder(...methods) {
 export const plain = (value) => JSON.parse(JSON.stringify(value));
 
 export async function collectGarbage() {
-  setFlagsFromString("--expose-gc");
   await new Promise((resolve) => setImmediate(resolve));
-  runInNewContext("gc")();
+  collect();
 }
