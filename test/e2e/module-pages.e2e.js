@@ -3,9 +3,13 @@ import { expect, onTestFinished, test } from "vitest";
 import { pages, recordOf } from "../../packages/modules/test/pages/index.js";
 import { launchChromium } from "../support/chromium.js";
 
-test("Chromium does what the record of module pages says", async () => {
+/** The first release that is known to have every feature that the pages use. Text modules are the newest. */
+const oldestChromium = 156;
+
+test("Chromium does what the record of module pages says", async ({ skip }) => {
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
+  skip(parseInt(browser.version()) < oldestChromium, `The record needs Chromium ${oldestChromium} or later`);
   const tab = await browser.newPage();
 
   async function visit(url) {

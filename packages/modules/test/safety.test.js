@@ -50,6 +50,17 @@ test("a file: page loads its files, but what it gets from the network does not",
   expect(await refusal(loader, "http://localhost/remote.js")).toContain("only a file: page and its files");
 });
 
+test("a file: page reads as text only the files under its folder", async () => {
+  const folder = folderURL({ "page/parts/row.html": "<tr>", "page-two/key": "secret", key: "secret" });
+  const { loader } = loaderOf({}, { baseURL: `${folder}page/index.html?a/b` });
+  const read = (specifier) => loader.import(specifier, { with: { type: "text" } });
+  expect((await read("./parts/row.html")).default).toBe("<tr>");
+  for (const specifier of ["../key", "./%2e%2e/key", "../page-two/key", `${folder}key`]) {
+    await expect(read(specifier)).rejects.toThrow("only the files under its own folder");
+  }
+  await expect(read("./..%2Fkey")).rejects.toThrow("Cannot load");
+});
+
 test("an https: page asks for nothing over http:, except on loopback", async () => {
   const open = () => script("", { "access-control-allow-origin": "*" });
   const { loader, requests } = loaderOf({ "/a.js": open }, { baseURL: "https://page.test/" });

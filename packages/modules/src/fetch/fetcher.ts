@@ -23,12 +23,19 @@ export class Fetcher {
     this.#lifetime = lifetime;
   }
 
-  /** Throws if this module may not ask for the URL. Code from the network gets no files, even in a `file:` page. */
-  checkAccess(url: string, referrer: string): void {
+  /**
+   * Throws if this module may not ask for the URL. Code from the network gets no files, even in a `file:` page. A
+   * request that takes a file of any type stays in the page's folder, or it could read the user's keys.
+   */
+  checkAccess(url: string, referrer: string, { ofAnyType }: { ofAnyType: boolean }): void {
+    const { pageURL } = this.#settings;
     if (/^(?:https?|data):/.test(url)) return;
     if (!url.startsWith("file:")) throw new Error("a page can import only http:, https:, data: and file: URLs");
-    if (this.#settings.pageURL.protocol !== "file:" || !referrer.startsWith("file:")) {
+    if (pageURL.protocol !== "file:" || !referrer.startsWith("file:")) {
       throw new Error("only a file: page and its files can import a file: URL");
+    }
+    if (ofAnyType && !url.startsWith(new URL(".", pageURL).href)) {
+      throw new Error("a page can read as text only the files under its own folder");
     }
   }
 

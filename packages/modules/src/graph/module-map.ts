@@ -41,9 +41,9 @@ export class ModuleMap {
 
   /** HTML's "fetch a single module script". Rejects with a `TypeError` of the page. */
   async fetch(request: ModuleRequest): Promise<ModuleScript> {
-    const { url, referrer } = request;
+    const { url, type, referrer } = request;
     try {
-      this.#host.fetcher.checkAccess(url, referrer.baseURL);
+      this.#host.fetcher.checkAccess(url, referrer.baseURL, { ofAnyType: !type.allows });
       return await share(this.#fetches, keyOf(request), () => this.#download(request));
     } catch (error) {
       const message = `Cannot load ${shortened(url)} for ${shortened(referrer.baseURL)}: ${reasonOf(error)}.`;

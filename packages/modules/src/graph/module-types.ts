@@ -6,7 +6,8 @@ import type { EngineRequest } from "./engine.js";
 export interface ModuleType {
   readonly name: string;
   readonly accept: string;
-  readonly allows: (essence: string) => boolean;
+  /** Absent if a resource of any MIME type will do. */
+  readonly allows?: (essence: string) => boolean;
   /** The default export, for a type that is data. */
   readonly parse?: (source: string, realm: Realm) => unknown;
 }
@@ -19,6 +20,8 @@ const json: ModuleType = {
   allows: isJSON,
   parse: (source, realm) => realm.parseJSON(source),
 };
+
+const text: ModuleType = { name: "text", accept: "text/plain,*/*;q=0.5", parse: (source) => source };
 
 const css: ModuleType = {
   name: "CSS",
@@ -46,6 +49,7 @@ export function typeOf({ specifier, attributes, phase }: EngineRequest, realm: R
   const { type } = attributes;
   if (type === undefined) return javaScript;
   if (type === "json") return json;
+  if (type === "text") return text;
   if (type !== "css") throw new realm.TypeError(`${cannot}: there is no module type "${type}".`);
   if (typeof realm.CSSStyleSheet?.prototype.replaceSync === "function") return css;
   throw new realm.TypeError(`${cannot}: a CSS module needs CSSStyleSheet with replaceSync(), which the page lacks.`);
@@ -53,7 +57,7 @@ export function typeOf({ specifier, attributes, phase }: EngineRequest, realm: R
 
 /** Throws if a response of this MIME type cannot be a module of this type. */
 export function checkMIME(type: ModuleType, essence: string): void {
-  if (type.allows(essence)) return;
+  if (!type.allows || type.allows(essence)) return;
   if (type === javaScript && essence === "application/wasm") throw new Error(noWebAssembly);
   const hint = type === javaScript && isJSON(essence) ? '. Import it with { type: "json" }' : "";
   throw new Error(`its MIME type is ${essence || "unknown"}, which is not ${type.name}${hint}`);

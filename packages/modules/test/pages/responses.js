@@ -73,7 +73,13 @@ export const responses = {
     { "/both": [typed("application/json", '"data"'), typed("text/javascript", "export default 'code'")] },
   ],
   "text modules": [
-    steps(`await tell("text", import("./1.js", { with: { type: "text" } }).then((text) => say(text.default)))`),
+    module(`import { length } from "./a.txt" with { type: "text" }`, "id=named"),
+    steps(`import * as a from "./a.txt" with { type: "text" }; say(Object.keys(a), escape(a.default));
+      for (const url of ["/1.js", "/image", "/empty.txt", "data:,hello"])
+        say(url, (await import(url, { with: { type: "text" } })).default);
+      await import("./1.js");
+      for (const url of ["/missing.txt", "$away/a.txt"]) await tell(url, import(url, { with: { type: "text" } }))`),
+    { "/a.txt": "\ufeffé\r\n", "/image": typed("image/png", "pixels"), "/empty.txt": "", "$away/a.txt": "closed" },
   ],
   "CSS modules": [
     steps(`import sheet from "./a.css" with { type: "css" }; say(sheet instanceof CSSStyleSheet, sheet.cssRules.length);
