@@ -14,4 +14,5 @@ export { inputConverter } from "./conversions/from-script.js";
 export { createFastPathHooks, type FastPathOptions } from "./fast-paths/index.js";
 export { hasBinding, isForeign } from "./queries/definitions.js";
 export { containment } from "./queries/type-graph.js";
+export { typedArrayOf } from "./queries/typed-arrays.js";
 export { extendedGlobal } from "./queries/globals.js";

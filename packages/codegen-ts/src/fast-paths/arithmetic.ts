@@ -1,6 +1,7 @@
 // Converting a number to each numeric type, as expressions short enough to sit inside a loop.
 import type { FloatType, IntegerName, IntegerType, NumericType } from "@webidlc/model";
 import type { Module } from "../code/module.js";
+import { typedArrayOf } from "../queries/typed-arrays.js";
 
 export interface Arithmetic {
   /** Fit for an identifier. */
@@ -17,16 +18,15 @@ export interface Arithmetic {
   convert(): string;
 }
 
-const integers: Partial<
-  Record<IntegerName, readonly [view: string, lowest: number, highest: number, wrap: (x: string) => string]>
-> = {
-  byte: ["Int8Array", -128, 127, (x) => `(${x} << 24) >> 24`],
-  octet: ["Uint8Array", 0, 255, (x) => `${x} & 255`],
-  short: ["Int16Array", -32768, 32767, (x) => `(${x} << 16) >> 16`],
-  "unsigned short": ["Uint16Array", 0, 65535, (x) => `${x} & 65535`],
-  long: ["Int32Array", -2147483648, 2147483647, (x) => `${x} | 0`],
-  "unsigned long": ["Uint32Array", 0, 4294967295, (x) => `${x} >>> 0`],
-};
+const integers: Partial<Record<IntegerName, readonly [lowest: number, highest: number, wrap: (x: string) => string]>> =
+  {
+    byte: [-128, 127, (x) => `(${x} << 24) >> 24`],
+    octet: [0, 255, (x) => `${x} & 255`],
+    short: [-32768, 32767, (x) => `(${x} << 16) >> 16`],
+    "unsigned short": [0, 65535, (x) => `${x} & 65535`],
+    long: [-2147483648, 2147483647, (x) => `${x} | 0`],
+    "unsigned long": [0, 4294967295, (x) => `${x} >>> 0`],
+  };
 
 /** Adding 2^52 + 2^51 and taking it away again rounds half to even. */
 const shifter = "6755399441055744";
@@ -52,8 +52,8 @@ export function arithmeticOf(module: Module, type: NumericType): Arithmetic | un
 function integer(module: Module, type: IntegerType): Arithmetic | undefined {
   const description = integers[type.name];
   if (description === undefined) return undefined;
-  const [view, lowest, highest, wrap] = description;
-  const common = { name: nameOf(type), view, takesIntegers: type.range === "wrap" };
+  const [lowest, highest, wrap] = description;
+  const common = { name: nameOf(type), view: typedArrayOf(type)!, takesIntegers: type.range === "wrap" };
   const whole = (x: string) => (highest > 2147483647 ? `${x} >>> 0` : `${x} | 0`);
   const bounded = (name: string) => module.call(name, "x", "at", `${lowest}`, `${highest}`);
   switch (type.range) {
@@ -78,7 +78,6 @@ function integer(module: Module, type: IntegerType): Arithmetic | undefined {
       if (type.name !== "octet") return { ...common, item: () => item, convert };
       return {
         ...common,
-        view: "Uint8ClampedArray",
         takesIntegers: true,
         item: (typed) => (typed ? "x" : item),
         convert,
@@ -89,7 +88,7 @@ function integer(module: Module, type: IntegerType): Arithmetic | undefined {
 
 function float(module: Module, type: FloatType): Arithmetic {
   const single = type.name === "float";
-  const common = { name: nameOf(type), view: single ? "Float32Array" : "Float64Array", takesIntegers: true };
+  const common = { name: nameOf(type), view: typedArrayOf(type)!, takesIntegers: true };
   const plain = () => (single ? `${module.constant("roundToFloat")}(x)` : "x");
   if (type.unrestricted) {
     return {

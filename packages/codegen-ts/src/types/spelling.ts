@@ -1,16 +1,9 @@
 // IDL types as TypeScript types.
-import {
-  type BufferType,
-  type GenericType,
-  type IntegerName,
-  type Model,
-  type Type,
-  type Typedef,
-  type UnionType,
-} from "@webidlc/model";
+import { type BufferType, type GenericType, type Model, type Type, type Typedef, type UnionType } from "@webidlc/model";
 import { quote } from "../code/text.js";
 import { isMarkedTyped } from "../fast-paths/typed-sequences.js";
 import { isForeignType } from "../queries/definitions.js";
+import { typedArrayOf } from "../queries/typed-arrays.js";
 import type { GenerateOptions } from "../options.js";
 import { hostType, TypeNames } from "./names.js";
 import { isException, isScripts, type View, viewSuffixes } from "./views.js";
@@ -21,17 +14,6 @@ export interface SpellingOptions extends Pick<GenerateOptions, "numericSequences
   /** Whether a result is the usual type, such as `Promise`, instead of the widest that will do. */
   readonly usualResults?: boolean;
 }
-
-const typedArrays: Partial<Record<IntegerName | "float" | "double", string>> = {
-  byte: "Int8Array",
-  octet: "Uint8Array",
-  short: "Int16Array",
-  "unsigned short": "Uint16Array",
-  long: "Int32Array",
-  "unsigned long": "Uint32Array",
-  float: "Float32Array",
-  double: "Float64Array",
-};
 
 /** Typedefs can make a type that no name stands for and that doubles at each step. One this long becomes `any`. */
 export const longestType = 4000;
@@ -129,8 +111,7 @@ export class Spelling {
     const { kind, element } = type;
     if (kind !== "sequence" || (this.#options.numericSequences !== "typed" && !isMarkedTyped(type))) return undefined;
     if (element.kind !== "integer" && element.kind !== "float") return undefined;
-    const isClamped = element.kind === "integer" && element.name === "octet" && element.range === "clamp";
-    return isClamped ? "Uint8ClampedArray" : typedArrays[element.name];
+    return typedArrayOf(element);
   }
 
   #spell(type: Type, view: View): string {

@@ -1,6 +1,7 @@
 // Typed sequences change what an implementation gets, so `bench` only says where they would pay.
+import { typedArrayOf } from "@webidlc/codegen-ts/internal";
 import type { Advice, SourceKind } from "../profile/format.js";
-import { type SequenceSite, viewFor } from "../profile/sequences.js";
+import type { SequenceSite } from "../profile/sequences.js";
 import type { Sites } from "../profile/sites.js";
 import { isWin, rounded } from "./measure.js";
 import type { Measurements, Use } from "./measurements.js";
@@ -28,7 +29,7 @@ const leastSaving = 20_000;
 
 /** Without a workload: one long sequence, in the typed array that suits its items if that can reach the conversion. */
 function supposedCall(site: SequenceSite): Call {
-  const view = viewFor(site);
+  const view = typedArrayOf(site.element)!;
   const suited = view === "Float32Array" || view === "Float64Array" ? view : "IntegerArray";
   return { site, source: site.sources.includes(suited) ? suited : "Array", length: 16_384, calls: 1 };
 }
@@ -91,7 +92,7 @@ export function advise(candidates: readonly Candidate[], measured: Measurements,
     const subject = isObserved
       ? `the workload's ${counted(count, "sequence")}`
       : `${counted(length, "item")} from ${sourceInWords(source)}`;
-    const views = [...new Set(all.map(({ site }) => withArticle(viewFor(site))))].join(" or ");
+    const views = [...new Set(all.map(({ site }) => withArticle(typedArrayOf(site.element)!)))].join(" or ");
     const reason =
       `Converting ${subject} takes ${duration(after)} instead of ${duration(before)}. ` +
       `The implementation will get a typed array, ${views}, in place of an array.`;

@@ -1,6 +1,7 @@
 // What `bench` finds out, from which its decisions and its advice follow.
+import { typedArrayOf } from "@webidlc/codegen-ts/internal";
 import type { SourceKind } from "../profile/format.js";
-import { type SequenceSite, viewFor } from "../profile/sequences.js";
+import type { SequenceSite } from "../profile/sequences.js";
 import type { Sites } from "../profile/sites.js";
 import type { Timing } from "./measure.js";
 import type { Sample } from "./range.js";
@@ -31,7 +32,7 @@ export interface Measurements {
 }
 
 export const conversionName = (site: SequenceSite): string =>
-  site.typed ? `${site.name} as ${viewFor(site)}` : site.name;
+  site.typed ? `${site.name} as ${typedArrayOf(site.element)}` : site.name;
 
 /** The workload's calls that convert as the owner's site does. Its other members may get another kind of result. */
 export function usesOf(workload: readonly Use[], { owner, members }: Sites, { name, typed }: SequenceSite): Use[] {

@@ -16,23 +16,6 @@ export interface SequenceSite {
   readonly sources: readonly SourceKind[];
 }
 
-const views: Readonly<Record<string, string>> = {
-  byte: "Int8Array",
-  octet: "Uint8Array",
-  short: "Int16Array",
-  "unsigned short": "Uint16Array",
-  long: "Int32Array",
-  "unsigned long": "Uint32Array",
-  float: "Float32Array",
-  double: "Float64Array",
-};
-
-/** The typed array that an implementation gets with typed sequences. */
-export function viewFor({ element }: SequenceSite): string {
-  const isClamped = element.kind === "integer" && element.name === "octet" && element.range === "clamp";
-  return isClamped ? "Uint8ClampedArray" : views[element.name];
-}
-
 /** A type, and the tests that a value goes through before it is converted to it. */
 export type Entrance = readonly [type: Type, tests?: readonly Branch<unknown>[]];
 
