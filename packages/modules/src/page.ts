@@ -6,12 +6,12 @@ import { compile, type EngineRequest, moduleOfValue } from "./graph/engine.js";
 import { linkerFor } from "./graph/link.js";
 import { ModuleMap } from "./graph/module-map.js";
 import { javaScript, type ModuleType, typeOf } from "./graph/module-types.js";
+import { placed } from "./graph/place.js";
 import { type Graph, importName, type ModuleRequest, type ModuleScript, type Referrer } from "./graph/script.js";
 import { ImportMap } from "./import-maps/import-map.js";
 import { Lifetime } from "./lifetime.js";
 import type { Settings } from "./options.js";
 import type { Realm } from "./realm.js";
-import { shortened } from "./urls.js";
 
 /** The module state of one page: what HTML keeps in its environment settings object. */
 export class Page {
@@ -122,10 +122,4 @@ export class Page {
       throw error;
     }
   }
-}
-
-/** The engine's stack has only the loader's frames, and Node does not give the line. This names the module instead. */
-function placed(error: unknown, url: string): unknown {
-  Reflect.set(Object(error), "stack", `${error}\n    at ${shortened(url)}:0:0`);
-  return error;
 }

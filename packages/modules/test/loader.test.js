@@ -40,6 +40,28 @@ test("errors are of the page's realm, and give the place and the cause", async (
   expect(() => loader.addImportMap("{")).toThrow(vm.runInContext("SyntaxError", context));
 });
 
+test("a parse error or a link error names the line and column, in the module that has the fault", async () => {
+  const { loader } = loaderOf({
+    "/parse.js": `import "./typo.js"`,
+    "/typo.js": "// é\n\tlet é = (;",
+    "/link.js": `import "./asks.js"`,
+    "/asks.js": `\n\nimport { nothing } from "./empty.js"`,
+    "/empty.js": "",
+    "/minified.js": `\n${"0;".repeat(5000)})`,
+    "/bare.js": `import "bare"`,
+  });
+  for (const [name, place] of [
+    ["parse", "typo.js:2:11"],
+    ["link", "asks.js:3:10"],
+    ["link", "asks.js:3:10"],
+    ["minified", "minified.js:2:0"],
+    ["bare", "bare.js:0:0"],
+  ]) {
+    const error = await failureOf(loader.import(`./${name}.js`));
+    expect(error.stack).toBe(`${error}\n    at http://localhost/${place}`);
+  }
+});
+
 test("a request that waited on a failed one makes its own, and the rest share that", async () => {
   const { loader, requests } = loaderOf({ "/a.js": "export {}" });
   const results = await Promise.allSettled([
