@@ -15,6 +15,7 @@ import type { Realm } from "./realm.js";
 
 /** The module state of one page: what HTML keeps in its environment settings object. */
 export class Page {
+  readonly url: URL;
   readonly realm: Realm;
   readonly lifetime: Lifetime;
   readonly importMap: ImportMap;
@@ -28,6 +29,7 @@ export class Page {
   });
 
   constructor(realm: Realm, settings: Settings) {
+    this.url = settings.pageURL;
     this.realm = realm;
     this.lifetime = new Lifetime(realm);
     this.importMap = new ImportMap(realm);
@@ -60,8 +62,13 @@ export class Page {
     await nextTask();
     if (this.lifetime.isClosed()) throw new this.realm.TypeError("Cannot import a module: the page is closed.");
     if (graph.state !== "linked") throw graph.error;
-    await graph.module.evaluate();
+    await this.evaluate(graph.module);
     return graph.module;
+  }
+
+  evaluate(module: vm.Module): Promise<void> {
+    this.realm.resumeSoon();
+    return module.evaluate();
   }
 
   async #loadGraph(root: ModuleScript): Promise<Graph> {
@@ -120,6 +127,8 @@ export class Page {
       // A closed page hears nothing more. A rejection would run its code, or end the process as unhandled.
       if (this.lifetime.isClosed()) return new Promise(() => {});
       throw error;
+    } finally {
+      if (!this.lifetime.isClosed()) this.realm.resumeSoon();
     }
   }
 }

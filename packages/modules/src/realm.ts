@@ -1,4 +1,5 @@
 import vm from "node:vm";
+import { nextTask } from "./event-loop.js";
 
 /** What the loader takes from the page's realm, before any module can replace it. */
 export interface Realm {
@@ -12,6 +13,8 @@ export interface Realm {
   readonly metaResolve: (steps: (specifier: string) => string) => (specifier: unknown) => string;
   readonly warn: (message: string) => void;
   readonly logError: (message: string) => void;
+  /** Has the page see the promises that the host is about to settle or wait for. */
+  readonly resumeSoon: () => void;
 }
 
 const capture = `({
@@ -25,4 +28,15 @@ const capture = `({
   logError: this.console?.error?.bind(console) ?? (() => {}),
 })`;
 
-export const realmOf = (context: vm.Context): Realm => ({ context, ...vm.runInContext(capture, context) });
+/** With `microtaskMode: "afterEvaluate"`, a context has a microtask queue of its own, which runs only as a script ends. */
+function resumerOf(context: vm.Context): () => void {
+  const probe = "((ran) => ((async () => ran.push(await 0))(), ran))([])";
+  if (vm.runInContext(probe, context).length === 0) return () => {};
+  return () => void nextTask().then(() => void vm.runInContext("", context));
+}
+
+export const realmOf = (context: vm.Context): Realm => ({
+  context,
+  resumeSoon: resumerOf(context),
+  ...vm.runInContext(capture, context),
+});

@@ -19,6 +19,20 @@ test("a bare context loads modules, with an import map and JSON", async () => {
   expect(data).toBeInstanceOf(vm.runInContext("Array", context));
 });
 
+test("a context with a microtask queue of its own runs top-level await and import()", async () => {
+  const fetch = fetchOf({
+    "/main.js": `const { two } = await import("./two.js"); const failure = await import("./throws.js").catch((e) => e);
+      export default [two, failure, await import("bare").catch((error) => error.name)].join()`,
+    "/two.js": `import "./plain.js"; export const two = await 2`,
+    "/plain.js": "",
+    "/throws.js": `await import("./plain.js"); throw "thrown"`,
+  });
+  const context = vm.createContext({}, { microtaskMode: "afterEvaluate" });
+  const loader = createModuleLoader(context, { baseURL: "http://localhost/", fetch });
+  expect((await loader.import("./main.js")).default).toBe("2,thrown,TypeError");
+  expect(await failureOf(loader.import("./throws.js"))).toBe("thrown");
+});
+
 test("errors are of the page's realm, and give the place and the cause", async () => {
   const { loader, context } = loaderOf({
     "/a.js": `import "./gone.js"`,
@@ -169,6 +183,19 @@ test("what the page does not handle reaches its console", async () => {
   const { run, messages } = open(`<script type=module src=gone.js></script><script type=module>null.x</script>`, {});
   await run();
   expect(messages).toEqual([expect.stringContaining("answered 404"), expect.stringContaining("Uncaught [TypeError")]);
+});
+
+test.each(["about:blank", "http://localhost:3000/"])("baseURL stands in for a document at %s", async (url) => {
+  const html = `<script type=importmap>{ "imports": { "a": "./a.js" } }</script><script type=module>import "a"</script>
+    <script type=module src=b.js></script><base href=sub/><script type=module src=c.js></script>`;
+  const dom = new JSDOM(html, { url, runScripts: "dangerously", virtualConsole: new VirtualConsole() });
+  onTestFinished(() => dom.window.close());
+  const requests = [];
+  const options = { baseURL: "http://localhost/app/", fetch: fetchOf({}, requests) };
+  await runModuleScripts(createModuleLoader(dom.getInternalVMContext(), options), dom.window.document);
+  expect(requests.map((request) => request.url).sort()).toEqual(
+    ["a.js", "b.js", "sub/c.js"].map((path) => options.baseURL + path),
+  );
 });
 
 test("a second call waits for scripts inserted since, and runs none twice", async () => {

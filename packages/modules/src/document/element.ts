@@ -1,6 +1,7 @@
 // What a script element asks for.
 import type { Credentials } from "../api.js";
 import { isJavaScript } from "../fetch/mime.js";
+import { parseURL } from "../urls.js";
 import type { Candidate } from "./insertions.js";
 
 const html = "http://www.w3.org/1999/xhtml";
@@ -38,9 +39,16 @@ export function isAsync({ element, attribute }: Candidate, parsed: boolean): boo
   return Boolean((element as HTMLScriptElement).async ?? true);
 }
 
-/** The document's base URL when the parser met the script, which a later `<base>` had not yet changed. */
-export function baseWhenParsed(script: Element, document: Document): string {
-  if (document.baseURI === document.URL) return document.URL;
+/**
+ * The base URL of a script that is prepared now. If the parser met the script, a later `<base>` had not yet changed it.
+ * The page's URL stands in for a document's that is elsewhere, such as `about:blank` or a test runner's default.
+ */
+export function baseOf(script: Element, document: Document, pageURL: URL, parsed: boolean): string {
+  const { protocol, host } = parseURL(document.URL) ?? {};
+  const isAtPage = protocol === pageURL.protocol && host === pageURL.host;
+  if (isAtPage && document.baseURI === document.URL) return document.URL;
+  const url = isAtPage ? document.URL : pageURL.href;
   const base = document.querySelector("base[href]");
-  return base && script.compareDocumentPosition(base) & follows ? document.URL : document.baseURI;
+  if (!base || (parsed && script.compareDocumentPosition(base) & follows)) return url;
+  return isAtPage ? document.baseURI : (parseURL(base.getAttribute("href")!, url)?.href ?? url);
 }

@@ -3,7 +3,7 @@ import { javaScript } from "../graph/module-types.js";
 import type { Graph } from "../graph/script.js";
 import type { Page } from "../page.js";
 import { parseURL } from "../urls.js";
-import { baseWhenParsed, credentialsOf, integrityOf, isAsync, kindOf, sourceOf } from "./element.js";
+import { baseOf, credentialsOf, integrityOf, isAsync, kindOf, sourceOf } from "./element.js";
 import { type Candidate, candidateOf, watchScripts } from "./insertions.js";
 
 /** Gives one document's module scripts and import maps their order, events and error reports. */
@@ -68,7 +68,7 @@ export class ScriptRunner {
     if (kind !== "module" && kind !== "importmap") return;
 
     const src = sourceOf(script);
-    const baseURL = parsed ? baseWhenParsed(element, this.#document) : this.#document.baseURI;
+    const baseURL = baseOf(element, this.#document, this.#page.url, parsed);
     const referrer = { baseURL, credentials: credentialsOf(script) };
     if (src === null) {
       if (kind === "importmap") this.#addImportMap(text, baseURL);
@@ -111,7 +111,7 @@ export class ScriptRunner {
     if (graph.state === "unfetched") this.#fail(element, graph.error.message);
     else {
       if (graph.state === "invalid") this.#report(graph.error);
-      else graph.module.evaluate().catch((error) => this.#report(error));
+      else this.#page.evaluate(graph.module).catch((error) => this.#report(error));
       await microtaskCheckpoint();
       if (external) this.#fire(element, "load");
     }
