@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { idlName, type ImportSettings, isError, normalizeId, validateImportOptions } from "@webidlc/compiler/internal";
 import type { UnpluginBuildContext, UnpluginContext, UnpluginFactory, UnpluginOptions } from "unplugin";
-import { keepInEsbuild, keepInRollup } from "./externals.js";
+import { keepInEsbuild, keepInRollup, keepInWebpack } from "./externals.js";
 import { idlFilter, load, type Loaded, type Memory, reexport } from "./load.js";
 import { errorOf, esbuildMessage, rollupMessage } from "./messages.js";
 import type { Options } from "./options.js";
@@ -88,6 +88,8 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options, { 
         },
       },
     }),
+    webpack: keepInWebpack(homes),
+    rspack: keepInWebpack(homes),
     rollup: keepOwn,
     rolldown: keepOwn,
     vite: { ...keepOwn, ...viteHooks(vite) },

@@ -16,19 +16,28 @@ const basics = {
     console.log(Object.keys(target.Dial.prototype).join(), target.Dial.prototype.turn.length);`,
 };
 
+const externalOf = (request) => (/node_modules|other/.test(request) ? request : undefined);
+
 test.each([
   ["rollup", "a pattern", [/node_modules/, /runtime/, "other"]],
   ["rollup", "a function", (id) => /node_modules|other/.test(id)],
   ["rolldown", "a pattern", [/node_modules/, "other"]],
   ["vite", "a pattern", [/node_modules/, "other"]],
   ["esbuild", "a wildcard", ["./node_modules/*", "other"]],
+  ...["webpack", "rspack"].flatMap((name) => [
+    [name, "a pattern", [/node_modules|other/]],
+    [name, "a callback", ({ request }, answer) => answer(null, externalOf(request))],
+    [name, "a promise", [{ unused: "unused" }, async ({ request }) => externalOf(request)]],
+  ]),
+  ["webpack", "the older callback", (_context, request, answer) => answer(null, externalOf(request))],
 ])("%s bundles the bindings where %s makes node_modules external", async (name, _, external) => {
   const here = project({
     ...basics,
     "main.js": `import "other"; ${basics["main.js"]}`,
     "node_modules/other/index.js": "console.log('bundled');",
   });
-  expect(await bundlers[name].build(here, {}, { external })).toEqual(clean);
+  const extra = name.endsWith("pack") ? { externals: external, externalsType: "module" } : { external };
+  expect(await bundlers[name].build(here, {}, extra)).toEqual(clean);
   rmSync(here.path("node_modules/.cache"), { recursive: true });
   here.write({ "node_modules/other/index.js": "console.log('external');" });
   expect(here.node("dist/main.mjs")).toBe("external\nturn 1");
