@@ -10,7 +10,15 @@ export interface Context {
   readonly numericSequences: "array" | "typed";
   /** Whether the model is a selection from the inputs, so that a name which it lacks may well exist. */
   readonly partial: boolean;
+  /** Whether the profile serves other imported files too. */
+  readonly isImport?: boolean;
   readonly findings: Finding[];
+}
+
+/** Whether a profile's entry may be about what `--only` left out, or about another imported file. */
+export function isElsewhere(name: string, { model, partial, isImport = false }: Context): boolean {
+  const definition = model.definitions.get(name);
+  return definition === undefined ? partial || isImport : isImport && definition.origin !== "input";
 }
 
 function everySequence({ sequences }: Sites, sources: readonly string[], minLength: number): Decision["sequences"] {
@@ -58,8 +66,9 @@ export function followProfile(
     if (entry.backend === "lazy") continue;
     const sites = allSites.get(name);
     const start = `The profile's entry for ${JSON.stringify(name)} is stale`;
+    if (!sites && isElsewhere(name, context)) continue;
     if (!context.model.definitions.has(name)) {
-      if (!context.partial) stale(`${start}: the IDL does not define it`);
+      stale(`${start}: the IDL does not define it`);
     } else if (entry.fingerprint !== (sites && fingerprintOf(sites, entry.typed))) {
       stale(`${start}: its numeric sequences or overloads have changed, so it uses TypeScript`, name);
     } else if (sites && context.numericSequences === "array" && hasOtherResults(entry, sites)) {

@@ -97,7 +97,7 @@ export function checkProfile(value: unknown): Finding | undefined {
     code: "damaged-profile",
     severity: "error",
     message: `The profile is damaged: ${damage}`,
-    help: "Run `webidlc bench` to write a new one.",
+    help: "Delete it, and run `webidlc bench` to write a new one.",
   };
 }
 

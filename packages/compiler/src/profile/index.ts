@@ -49,7 +49,7 @@ export async function planFastPaths(model: Model, options: FastPathOptions): Pro
 
   const profile = options.profile as Profile | undefined;
   const overrides = (options.overrides ?? {}) as Overrides;
-  const context: Context = { model, numericSequences, partial, findings };
+  const context: Context = { model, numericSequences, partial, isImport, findings };
   const plan = { lazy: chooseLazy(profile, overrides, context), typedSequences, findings };
   const silent = backend === "auto" && profile === undefined && options.overrides === undefined;
   if (backend === "ts" || silent) return plan;

@@ -1,5 +1,5 @@
 import type { Definition } from "@webidlc/model";
-import type { Context, Overrides } from "./decide.js";
+import { type Context, isElsewhere, type Overrides } from "./decide.js";
 import type { Profile } from "./format.js";
 
 export const canBeLazy = (definition: Definition | undefined): boolean =>
@@ -14,7 +14,7 @@ export function chooseLazy(profile: Profile | undefined, overrides: Overrides, c
   const profiled = Object.entries(profile?.interfaces ?? {})
     .filter(([name, { backend }]) => backend === "lazy" && !Object.hasOwn(overrides, name))
     .map(([name]) => name);
-  const gone = profiled.filter(isAmiss);
+  const gone = profiled.filter((name) => !isFit(name) && !isElsewhere(name, context));
   if (gone.length > 0) {
     const names = JSON.stringify(gone[0]) + (gone.length > 1 ? ` and ${gone.length - 1} more` : "");
     const message = `The profile is stale: it makes ${names} lazy, which the inputs do not define as an interface`;
