@@ -1,6 +1,10 @@
 // These really measure, and assert nothing that depends on speed. The rules are tested on made-up times beside them.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { project } from "../project.js";
+import { checkout, environment, project } from "../project.js";
 
 const idl = `
   dictionary Image { required sequence<[Clamp] octet> data; };
@@ -99,6 +103,119 @@ test("what no thread of a workload reached is lazy, in a profile of version 2", 
     status: 0,
     stderr: "",
   });
+});
+
+test.each([
+  ["a worker that is terminated", "new Worker(self)", "terminate()"],
+  ["a worker that is left waiting", "new Worker(self)", "unref()"],
+  ["a worker with its own environment", "new Worker(self, { env: {} })", "terminate()"],
+  ["a process that is killed", "fork(self)", "kill()"],
+  ["a process with its own environment", "fork(self, { env: {} })", "disconnect()"],
+])("%s is observed", async (_, start, end) => {
+  const user = project({
+    "api.webidl": idl,
+    "main.mjs": `import { install } from "./api.webidl";
+      import { fork } from "node:child_process";
+      import { parentPort, Worker } from "node:worker_threads";
+      const self = new URL(import.meta.url);
+      if (parentPort || process.send) {
+        const { global } = install({}, { implementations: { Pen: class { draw() {} } } });
+        for (let i = 0; i < 1000; i++) new global.Pen().draw("text");
+        (parentPort ?? process).on("message", () => {});
+        parentPort ? parentPort.postMessage("done") : process.send("done");
+      } else {
+        const helper = ${start};
+        helper.once("message", () => helper.${end});
+      }`,
+  });
+  const { interfaces, evidence } = await bench(user, "--workload main.mjs");
+  expect(lazyIn(interfaces)).toEqual(["Pixels", "Plain"]);
+  expect(evidence.workload).toEqual([
+    { owner: "Pen", site: "draw", calls: expect.toSatisfy((calls) => calls >= 900 && calls <= 1000) },
+  ]);
+});
+
+test("a workload that ends by itself is counted exactly, up to its own exit listeners", async () => {
+  const user = project({
+    "api.webidl": idl,
+    "main.mjs": `import { install } from "./api.webidl";
+      const { global } = install({}, { implementations: { Pen: class { draw() {} } } });
+      const draw = () => new global.Pen().draw("text");
+      for (let i = 0; i < 1000; i++) draw();
+      process.on("exit", () => [draw(), global.Pixels.prototype]);`,
+  });
+  const { interfaces, evidence } = await bench(user, "--workload main.mjs");
+  expect([lazyIn(interfaces), evidence.workload]).toEqual([["Plain"], [{ owner: "Pen", site: "draw", calls: 1001 }]]);
+});
+
+test.each(["./out/index.js", "./api.webidl"])(
+  "IDL that only adds to a host's interface is observed through %s, and another's additions are left alone",
+  async (specifier) => {
+    const user = project({
+      "host.webidl": "[Exposed=*] interface Host {};",
+      "api.webidl": "partial interface Host { undefined draw(DOMString text); undefined draw(double width); };",
+      "other.webidl": "partial interface Host { undefined ping(); };",
+      "main.mjs": `import { install } from "${specifier}";
+        import * as other from "./other/index.js";
+        class Host {}
+        for (const each of [install, other.install]) each({ Host }, { implementations: { Host: class { draw() {} ping() {} } } });
+        new Host().draw(1);
+        new Host().ping();`,
+    });
+    for (const line of ["api.webidl --out out", "other.webidl --out other"])
+      await user.command(`build ${line} --emit esm --reference host.webidl`);
+    const { evidence } = await bench(user, "--workload main.mjs --reference host.webidl");
+    expect(evidence.workload).toEqual([{ owner: "Host", site: "draw", calls: 1 }]);
+  },
+);
+
+test("IDL files that are imported one by one can share a global, and a profile", async () => {
+  const user = project({
+    "api.webidl": "[Exposed=*] interface A { constructor(); }; [Exposed=*] interface IdleA {};",
+    "more.webidl":
+      "[Exposed=*] interface B { constructor(); undefined take(IdleA a, A b); }; [Exposed=*] interface IdleB {};",
+    "webidlc.config.json": { profile: "profile.json", reference: ["api.webidl"] },
+    "main.mjs": `import * as a from "./api.webidl";
+      import * as b from "./more.webidl";
+      a.install(globalThis, { implementations: { A: class {} } });
+      b.install(globalThis, { implementations: { B: class {} } });
+      new A(), new B();`,
+  }).link("webidlc");
+  expect(lazyIn((await bench(user, "more.webidl --workload main.mjs")).interfaces)).toEqual(["IdleA", "IdleB"]);
+  expect(user.run(process.execPath, ["--import", "webidlc/register", "main.mjs"])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
+
+test.each(["out/index.js", "link/out"])("bindings that are yet to be built can be named as %s", async (path) => {
+  const user = project({ "api.webidl": family, "main.mjs": `import { install } from "./out/index.js"; ${program}` });
+  symlinkSync(user.root, user.path("link"), "junction");
+  expect(lazyIn((await bench(user, `--workload main.mjs --bindings ${path}`)).interfaces)).toEqual([
+    "Elsewhere",
+    "Idle",
+  ]);
+});
+
+test.skipIf(process.platform === "win32")("an interrupted bench leaves no temporary builds", async () => {
+  const user = project({
+    "api.webidl": family,
+    "main.mjs": 'console.log("up"); process.stdin.resume();',
+    "tmp/kept": "",
+  });
+  const line = [join(checkout, "bin/webidlc.js"), ..."bench api.webidl -q -o p.json --workload main.mjs".split(" ")];
+  const child = spawn(process.execPath, line, { cwd: user.root, env: { ...environment, TMPDIR: user.path("tmp") } });
+  await once(child.stderr, "data");
+  child.kill("SIGINT");
+  expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+  child.stdin.destroy();
+  expect(readdirSync(user.path("tmp"))).toEqual(["kept"]);
+});
+
+test.skipIf(process.platform === "win32")("a temporary folder that is missing is named", () => {
+  const user = project({ "api.webidl": family });
+  const { status, stderr } = user.webidlc("bench api.webidl --out profile.json", { TMPDIR: user.path("gone") });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/No temporary folder.*gone[^]*TMPDIR/)]);
 });
 
 test.each([

@@ -1,5 +1,3 @@
-import { mkdtemp, realpath, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { WasmCache } from "@webidlc/codegen-wasm";
 import type { Model } from "@webidlc/model";
@@ -12,6 +10,7 @@ import { describeEngine } from "./engine.js";
 import { evidenceOf } from "./measurements.js";
 import { runMicroBenchmarks } from "./micro.js";
 import { questionsFor } from "./questions.js";
+import { inScratchFolder } from "./scratch.js";
 import { type Results, summarise } from "./summary.js";
 import { fullTable } from "./table.js";
 import { runWorkload, timeInstall, type WorkloadOptions } from "./workload.js";
@@ -82,11 +81,6 @@ export async function bench(
   model: Model,
   options: BenchOptions,
 ): Promise<{ text: string; summary: string[]; table: string[] }> {
-  const directory = await realpath(await mkdtemp(join(tmpdir(), "webidlc-bench-")));
-  try {
-    const results = await measure(model, options, directory);
-    return { text: printProfile(results.profile), summary: summarise(results), table: fullTable(results) };
-  } finally {
-    await rm(directory, { recursive: true, force: true });
-  }
+  const results = await inScratchFolder((directory) => measure(model, options, directory));
+  return { text: printProfile(results.profile), summary: summarise(results), table: fullTable(results) };
 }

@@ -1,14 +1,20 @@
 // Runs before a workload, in each of its threads and processes.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import Module from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { isMainThread } from "node:worker_threads";
-import { isBindings, redirection, resolveSync } from "./redirect.js";
+import { initialize, isBindings, type Redirection, resolveSync } from "./redirect.js";
+
+// Not from the environment, which a program may replace for a worker or a child.
+const redirection: Redirection = JSON.parse(
+  readFileSync(new URL(import.meta.url).searchParams.get("redirection")!, "utf8"),
+);
+initialize(redirection);
 
 const { registerHooks } = Module as { registerHooks?(hooks: { resolve: typeof resolveSync }): void };
 // Node 26 deprecates `register`.
 if (registerHooks && Number.parseInt(process.versions.node) >= 26) registerHooks({ resolve: resolveSync });
-else Module.register("./redirect.js", import.meta.url);
+else Module.register("./redirect.js", import.meta.url, { data: redirection });
 
 // On Node 20, no hook reaches `require`.
 type Parent = { readonly filename?: string | null } | undefined;

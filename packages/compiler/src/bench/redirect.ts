@@ -11,12 +11,19 @@ export interface Redirection {
   readonly complaint: string;
   /** What the IDL defines. */
   readonly names: readonly string[];
+  /** For IDL that defines no interface or namespace: the members that it adds to those of others, by their owner. */
+  readonly additions: Readonly<Record<string, readonly string[]>>;
   readonly idlFiles: readonly string[];
   /** The folder that `build` writes, where that is known. It need not exist yet. */
   readonly folder?: string;
 }
 
-export const redirection: Redirection = JSON.parse(readFileSync(process.env.WEBIDLC_WORKLOAD!, "utf8"));
+let redirection: Redirection;
+
+/** Comes first. Node calls it in the thread of the hooks. */
+export function initialize(given: Redirection): void {
+  redirection = given;
+}
 
 /** Of the JavaScript, or else of the TypeScript that has yet to be compiled to it. */
 function textOf(folder: string, name: string): string {
@@ -24,7 +31,9 @@ function textOf(folder: string, name: string): string {
   return path === undefined ? "" : readFileSync(path, "utf8");
 }
 
-/** An input itself, or a generated entry that installs one of its definitions. Builds of other IDL are left alone. */
+const identifierOf = (name: string) => name.replace(/\W/g, "_");
+
+/** An input itself, or a generated entry that installs something of it. Builds of other IDL are left alone. */
 export function isBindings(path: string): boolean {
   if (redirection.idlFiles.includes(path)) return true;
   if (!/^index\.[jt]s$/.test(basename(path))) return false;
@@ -33,14 +42,26 @@ export function isBindings(path: string): boolean {
   const entry = textOf(folder, "index");
   if (entry === "") return folder === redirection.folder;
   if (!entry.includes("installBuild")) return false;
-  const list = /^const bindings\b[^=]*= \[([^\]]*)\]/m.exec(entry + textOf(folder, "bindings"))?.[1] ?? "";
+  const text = entry + textOf(folder, "bindings");
+  const list = /^const bindings\b[^=]*= \[([^\]]*)\]/m.exec(text)?.[1] ?? "";
   const installed = new Set(list.match(/\w+(?=\$)/g));
-  return redirection.names.some((name) => installed.has(name.replace(/\W/g, "_")));
+  if (redirection.names.some((name) => installed.has(identifierOf(name)))) return true;
+  // Many specifications add to one interface, so only the members tell their builds apart.
+  return Object.entries(redirection.additions).some(
+    ([owner, members]) =>
+      !installed.has(identifierOf(owner)) &&
+      text.includes(`class ${identifierOf(owner)}$`) &&
+      members.some((member) => text.includes(`"${member}"`)),
+  );
 }
 
 const leadsToBindings = (url: string) => url.startsWith("file:") && isBindings(fileURLToPath(url));
 
-const counting = { url: pathToFileURL(redirection.entry).href, format: "module", shortCircuit: true } as const;
+const counting = (): ResolveFnOutput => ({
+  url: pathToFileURL(redirection.entry).href,
+  format: "module",
+  shortCircuit: true,
+});
 
 /** Asked before Node looks, as the file may not be there. */
 function namesBindings(specifier: string, { parentURL }: ResolveHookContext): boolean {
@@ -49,10 +70,10 @@ function namesBindings(specifier: string, { parentURL }: ResolveHookContext): bo
 }
 
 const redirected = (resolved: ResolveFnOutput): ResolveFnOutput =>
-  leadsToBindings(resolved.url) ? counting : resolved;
+  leadsToBindings(resolved.url) ? counting() : resolved;
 
 export const resolve: ResolveHook = async (specifier, context, nextResolve) =>
-  namesBindings(specifier, context) ? counting : redirected(await nextResolve(specifier, context));
+  namesBindings(specifier, context) ? counting() : redirected(await nextResolve(specifier, context));
 
 /** The same for `registerHooks`. */
 export function resolveSync(
@@ -60,5 +81,5 @@ export function resolveSync(
   context: ResolveHookContext,
   nextResolve: (specifier: string, context: ResolveHookContext) => ResolveFnOutput,
 ): ResolveFnOutput {
-  return namesBindings(specifier, context) ? counting : redirected(nextResolve(specifier, context));
+  return namesBindings(specifier, context) ? counting() : redirected(nextResolve(specifier, context));
 }

@@ -11,7 +11,7 @@ import { type Outcome, type Reporter, tally } from "../reporter.js";
 export default async function bench({ flags, configFile }: Job, reporter: Reporter): Promise<Outcome> {
   const { out, workload, format = "text", table: showsTable } = flags;
   reporter.progress("Checking");
-  const { model, findings: problems } = await loadProject(flags);
+  const { model, sources, findings: problems } = await loadProject(flags);
   const plan = model && (await planFastPaths(model, flags, { configFile: configFile && displayPath(configFile) }));
   // The outcome comes first, and real IDL can have pages of warnings.
   const unshown = model && format === "text" ? problems : [];
@@ -28,6 +28,7 @@ export default async function bench({ flags, configFile }: Job, reporter: Report
   try {
     const { text, summary, table } = await measure(model, {
       ...flags,
+      idlFiles: Array.from(sources.values(), ({ realPath }) => realPath),
       typedSequences: plan.typedSequences,
       configuredNames: configFile === undefined ? [] : flags.typedSequences,
       cache: cacheFolder === undefined ? undefined : diskCache(cacheFolder),
