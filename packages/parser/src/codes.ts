@@ -46,6 +46,7 @@ export const readingCodes = {
   "no-idl-found": "warning",
   "no-definitions": "warning",
   "unread-include": "warning",
+  "unread-idl": "warning",
   "input-too-large": "error",
   "nesting-too-deep": "error",
   "too-many-problems": "error",

@@ -30,6 +30,10 @@ describe("HTML", () => {
     `<ul><li class=example>${pre("B")}<li>${pre("A")}</ul>`,
     `<div class=example><div></div>${pre("B")}</div>${pre("A")}`,
     `<svg><title/></svg>${pre("A")}`,
+    `<svg><path class="note"/></svg>${pre("A")}`,
+    `<section><div class=note><div class=example>${pre("B")}</div></section>${pre("A")}`,
+    `<table><tr class=example><td>${pre("B")}</table>${pre("A")}`,
+    `<xmp class=example>${pre("B")}</xmp><a title="a<b">${pre("A")}`,
   ])("reads %s", (html) => {
     const { definitions, problems } = read(html, "a.html");
     expect(problems).toEqual([]);
@@ -79,6 +83,51 @@ describe("HTML", () => {
     const page = `<pre class=idl>/* a</pre>\n${pre("A")}`;
     expect(problemsIn(page, "a.html")).toEqual(["1:16 unclosed-comment"]);
     expect(namesIn(page, "a.html")).toEqual(["A"]);
+  });
+});
+
+describe("markup that is left open", () => {
+  const quoted = `<pre class="idl">${idl("B")}</pre>`;
+
+  test.each([
+    `<div class=note>Mind.${pre("B")}`,
+    `<div class=note><div class=example>${pre("B")}`,
+    `<aside class=example><pre class=include>path: b.bs</pre>`,
+    `<del>Gone.${pre("B")}`,
+    `<!-- Later.${pre("B")}`,
+    `<!-- Later.${pre("B")}<!-- Done. -->`,
+    `<title> names a page.${pre("B")}`,
+    `<title> names a page.${pre("B")}<svg><title>A</title></svg>`,
+    `<script> runs.${pre("B")}`,
+    `<xmp class=example>x</pre><xmp class=idl>${idl("B")}</xmp>`,
+    `<a href="b>b</a>${pre("B")}`,
+    `<a href="b>b</a>${quoted}`,
+    `<p ${quoted}`,
+  ])("is reported where it hides IDL: %s", (html) => {
+    expect(problemsIn(`${pre("A")}\n${html}`, "a.bs")).toEqual(["2:1 unread-idl"]);
+  });
+
+  test("is reported where an element around it ends, and reading goes on", () => {
+    const page = `<section>\n<div class=note>${pre("B")}</section>${pre("A")}`;
+    expect([problemsIn(page, "a.html"), namesIn(page, "a.html")]).toEqual([["2:1 unread-idl"], ["A"]]);
+  });
+
+  test("is reported inside a block", () => {
+    const page = (text) => `<pre class=idl>${idl("A")} //\n${text}</pre>`;
+    expect(problemsIn(page(`<del>${idl("B")} ${idl("C")}`), "a.html")).toEqual(["2:1 unread-idl"]);
+    expect(problemsIn(page(`// a <b\n${idl("B")} // c > d`), "a.html")).toEqual(["2:6 unread-idl"]);
+  });
+
+  test("is reported in Markdown", () => {
+    const fence = `\`\`\`webidl\n${idl("B")}\n\`\`\`\n`;
+    expect(problemsIn(`${fence}\`\`\`js\nf();\n\n${fence}`, "a.md")).toEqual(["4:1 unread-idl"]);
+    expect(problemsIn(`<body data-format=markdown>\n<aside class=note>\n\n${fence}`, "a.html")).toEqual([
+      "2:1 unread-idl",
+    ]);
+  });
+
+  test("hides nothing if it is a page's fence", () => {
+    expect(namesIn(`\`\`\`js\nf();\n${pre("A")}\n\`\`\`js\ng();\n\`\`\`\n`, "a.bs")).toEqual(["A"]);
   });
 });
 

@@ -21,6 +21,7 @@ describe("an include is read in its place", () => {
     ["a.bs", "<pre class=include path=./x/../part.txt></pre>", { "part.txt": `Use \`<script>\`.\n${pre("B")}` }],
     ["a.bs", include("part", "include-raw"), { part: pre("B") }],
     ["a.bs", include("part", "include-code idl"), { part: idl("B") }],
+    ["a.bs", "<pre class=include>\n<!--\npath: old\n-->\npath: part\n</pre>", { part: pre("B") }],
     ["a.bs", include("b.idl"), { "b.idl": idl("B") }],
     ["d/a.bs", include("s/one.bs"), { "d/s/one.bs": include("s/two.bs"), "d/s/two.bs": pre("B") }],
     ["d\\a.bs", include("s/one.bs"), { "d\\s\\one.bs": include("two.bs"), "d\\s\\two.bs": pre("B") }],
@@ -52,6 +53,11 @@ describe("an include that is not read says why", () => {
     const { problems } = parse([{ name: "a.bs", text: include(path) }]);
     expect(problems).toMatchObject([{ code: "unread-include", message: expect.stringContaining(why) }]);
     expect(textOf(problems[0].span)).toBe(path);
+  });
+
+  test("without a path", () => {
+    const files = { "a.bs": `${pre("A")}\n<pre class=include>\nfile: b.bs\n</pre>` };
+    expect(readAll(files).problems).toEqual(["a.bs:2:1 unread-include"]);
   });
 
   test("in a circle, a long chain, or a block with macros", () => {

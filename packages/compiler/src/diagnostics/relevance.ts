@@ -2,7 +2,7 @@ import type { Problem, Source, syntax } from "@webidlc/parser";
 
 /** Unlike other syntax errors, these leave no text unread that might have mattered elsewhere. */
 const isContained = ({ severity, code }: Problem): boolean =>
-  (severity === "warning" && code !== "unread-include") || code === "void-type";
+  (severity === "warning" && code !== "unread-include" && code !== "unread-idl") || code === "void-type";
 
 /** The `;` that ends a definition, which an HTML entity's does not. */
 const DEFINITION_END = /(?<!&#?\w{1,8});/;

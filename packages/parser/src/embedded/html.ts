@@ -5,73 +5,89 @@ import { Excerpt } from "./excerpt.js";
 import { bikeshedInclude, bikeshedReading, respecInclude } from "./include-markup.js";
 import { markdownBlocks } from "./markdown.js";
 import { maskTypeBrackets } from "./masks.js";
-import { OpenElements } from "./open-elements.js";
-import { isInclude, type Part, type Reading } from "./parts.js";
+import { needsEndTag, OpenElements } from "./open-elements.js";
+import { isBlock, type Part, type Reading } from "./parts.js";
 import { attributeOf, scanMarkup, type Markup } from "./tags.js";
+import { runawayMarkup, runawayText, unclosed } from "./unclosed.js";
 
 const IDL = ["idl", "webidl", "widl", "idl-code"];
 const NOT_NORMATIVE = ["example", "illegal-example", "note", "informative", "non-normative", "exclude", "extract"];
 /** What ReSpec and Bikeshed add inside a block when they publish it. */
 const DECORATION = ["idlHeader", "dfn-panel", "respec-tests-details", "mdn-anno"];
-const HOLDS_RAW_TEXT = ["xmp", "script", "style", "textarea"];
 
 /** The normative IDL blocks and the includes of a specification. `masked` is its text, with code samples hidden. */
 export function htmlParts(source: Source, masked: string, reading: Reading): Part[] {
-  const collector = new PartCollector(source, reading);
-  scanMarkup(maskTypeBrackets(masked), (markup) => collector.visit(markup));
+  const html = maskTypeBrackets(masked);
+  const collector = new PartCollector(source, html, reading);
+  scanMarkup(html, (markup) => collector.visit(markup));
   return collector.finish();
+}
+
+/** An open element whose content is left out. */
+interface Hider {
+  readonly tag: Markup;
+  readonly depth: number;
+  /** Whether it has IDL that nothing inside it leaves out too. */
+  holdsIdl: boolean;
 }
 
 class PartCollector {
   readonly #source: Source;
+  readonly #html: string;
   readonly #reading: Reading;
   readonly #open = new OpenElements();
   readonly #parts: Part[] = [];
   #block: { excerpt: Excerpt; depth: number; isRaw: boolean } | undefined;
   /** A Bikeshed include, whose path is in the text that follows. */
   #include: { tag: Markup; reading: Reading } | undefined;
-  /** The depth of the outermost element whose content is left out. */
-  #hiddenFrom = Infinity;
+  /** From the outermost. */
+  readonly #hiders: Hider[] = [];
   /** The depth of the outermost element whose text is Markdown. */
   #markdownFrom: number;
   /** The name of the heading of the IDL index, until that section ends. */
   #indexHeading: string | undefined;
   #previous: Markup = { kind: "comment", name: "", attributes: [], start: 0, end: 0 };
 
-  constructor(source: Source, reading: Reading) {
+  constructor(source: Source, html: string, reading: Reading) {
     this.#source = source;
+    this.#html = html;
     this.#reading = reading;
     this.#markdownFrom = reading === "respec-markdown" ? 0 : Infinity;
     if (reading === "escaped-idl") this.#startBlock(false);
   }
 
   visit(markup: Markup): void {
+    if (markup.kind !== "comment") this.#endInclude(markup.start);
     this.#takeText(markup.start);
+    if (this.#isNormative) this.#add(runawayMarkup(this.#source, this.#html, markup, this.#block !== undefined));
     if (markup.kind === "start") {
       this.#open.closeImplied(markup.name);
       this.#leaveClosed();
       this.#enter(markup);
     } else if (markup.kind === "end") {
       this.#open.close(markup.name);
-      this.#leaveClosed();
+      this.#leaveClosed(this.#open.depth + 1);
     }
     this.#previous = markup;
   }
 
   finish(): Part[] {
-    this.#takeText(this.#source.text.length);
-    return this.#parts.filter((part) => isInclude(part) || part.text !== "");
+    this.#endInclude(this.#html.length);
+    this.#takeText(this.#html.length);
+    this.#leaveHiders(0);
+    return this.#parts.filter((part) => !isBlock(part) || part.text !== "");
   }
 
   get #isNormative(): boolean {
-    return this.#hiddenFrom === Infinity && !this.#indexHeading;
+    return this.#hiders.length === 0 && !this.#indexHeading;
   }
 
   #add(part: Part | undefined): void {
+    if (!part) return;
     const last = this.#parts.at(-1);
-    if (last && !isInclude(last) && last.text === "" && last !== this.#block?.excerpt) this.#parts.pop();
+    if (last && isBlock(last) && last.text === "" && last !== this.#block?.excerpt) this.#parts.pop();
     // One past the limit is enough for the refusal.
-    if (part && this.#parts.length <= limits.blocks) this.#parts.push(part);
+    if (this.#parts.length <= limits.blocks) this.#parts.push(part);
   }
 
   #startBlock(isRaw: boolean): void {
@@ -80,9 +96,19 @@ class PartCollector {
     this.#block = { excerpt, depth: this.#open.depth, isRaw };
   }
 
-  #leaveClosed(): void {
+  /** `ended` is the depth of the element whose own end tag this is. */
+  #leaveHiders(depth: number, ended?: number): void {
+    while (this.#hiders.length > 0 && this.#hiders.at(-1)!.depth > depth) {
+      const { tag, holdsIdl, depth: own } = this.#hiders.pop()!;
+      if (!holdsIdl || own === ended || !needsEndTag(tag.name)) continue;
+      if (this.#hiders.length > 0) this.#hiders.at(-1)!.holdsIdl = true;
+      else this.#add(unclosed(this.#source, tag, `\`<${tag.name}>\``));
+    }
+  }
+
+  #leaveClosed(ended?: number): void {
     const { depth } = this.#open;
-    if (depth < this.#hiddenFrom) this.#hiddenFrom = Infinity;
+    this.#leaveHiders(depth, ended);
     if (depth < this.#markdownFrom) this.#markdownFrom = Infinity;
     if (this.#block && depth < this.#block.depth) this.#block = undefined;
   }
@@ -94,20 +120,24 @@ class PartCollector {
     if (isHeading && name <= (this.#indexHeading ?? name)) {
       this.#indexHeading = attributeOf(tag, "id") === "idl-index" ? name : undefined;
     }
-    if (name === "br" && this.#hiddenFrom === Infinity) this.#block?.excerpt.append(tag.start, tag.end, "\n");
+    if (name === "br" && this.#hiders.length === 0) this.#block?.excerpt.append(tag.start, tag.end, "\n");
 
     const hides = !isHeading && this.#hides(tag, classes);
     const startsBlock = this.#startsBlock(tag, classes);
     const startsMarkdown = attributeOf(tag, "data-format") === "markdown";
-    const isOpen = this.#open.open(name, hides || startsBlock || startsMarkdown);
-    if (isOpen && hides) this.#hiddenFrom = Math.min(this.#hiddenFrom, this.#open.depth);
+    // `<path class=note />` is empty in SVG and XHTML.
+    const isEmpty = tag.isSelfClosing && !startsBlock;
+    const isOpen = !isEmpty && this.#open.open(name, hides || startsBlock || startsMarkdown);
+    if (isOpen && hides) this.#hiders.push({ tag, depth: this.#open.depth, holdsIdl: false });
     if (isOpen && startsMarkdown) this.#markdownFrom = Math.min(this.#markdownFrom, this.#open.depth);
-    if (hides || !this.#isNormative) return;
+    if (hides || this.#indexHeading) return;
 
     const pageReading = this.#markdownFrom === Infinity ? this.#reading : "respec-markdown";
     const include = respecInclude(this.#source, tag, startsBlock || this.#block ? "escaped-idl" : pageReading);
     const reading = bikeshedReading(tag, classes);
-    if (include) this.#add(include);
+    const hider = this.#hiders.at(-1);
+    if (hider) hider.holdsIdl ||= startsBlock || include !== undefined || reading !== undefined;
+    else if (include) this.#add(include);
     else if (reading) this.#include = { tag, reading: this.#block ? "escaped-idl" : reading };
     else if (startsBlock) this.#startBlock(name === "xmp" || name === "script");
   }
@@ -135,18 +165,32 @@ class PartCollector {
     return this.#source.text.slice(previous.end, tag.start).trim() === "";
   }
 
+  #endInclude(end: number): void {
+    if (!this.#include) return;
+    this.#add(bikeshedInclude(this.#source, this.#include.tag, end, this.#include.reading));
+    this.#include = undefined;
+    this.#previous = { ...this.#previous, end };
+  }
+
   #takeText(end: number): void {
-    const { end: start, kind, name } = this.#previous;
-    if (this.#include) {
-      this.#add(bikeshedInclude(this.#source, this.#include.tag, end, this.#include.reading));
-      this.#include = undefined;
-    } else if (this.#block) {
-      if (this.#hiddenFrom !== Infinity) return;
-      if (this.#block.isRaw) this.#block.excerpt.append(start, end);
+    if (this.#include || this.#indexHeading) return;
+    const { end: start, startsRawText } = this.#previous;
+    const hider = this.#hiders.at(-1);
+    if (this.#block) {
+      if (hider) hider.holdsIdl ||= this.#html.slice(start, end).includes(";");
+      else if (this.#block.isRaw) this.#block.excerpt.append(start, end);
       else appendText(this.#block.excerpt, start, end);
-    } else if (this.#markdownFrom !== Infinity && this.#isNormative && this.#reading !== "markdown") {
-      const isCode = this.#open.has("pre") || (kind === "start" && HOLDS_RAW_TEXT.includes(name));
-      if (!isCode) for (const block of markdownBlocks(this.#source, { start, end })) this.#add(block);
+      return;
+    }
+    // An example that is itself raw text can run on too.
+    if (this.#hiders.length === 0 || this.#hiders[0].tag === this.#previous) {
+      this.#add(runawayText(this.#source, this.#html, this.#previous, end));
+    }
+    const isCode = this.#open.has("pre") || startsRawText;
+    if (this.#markdownFrom === Infinity || this.#reading === "markdown" || isCode) return;
+    for (const part of markdownBlocks(this.#source, { start, end })) {
+      if (hider) hider.holdsIdl = true;
+      else this.#add(part);
     }
   }
 }

@@ -1,4 +1,6 @@
 // The ways in which Bikeshed and ReSpec take in another file.
+import { problem } from "../codes.js";
+import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
 import type { Include, Reading } from "./parts.js";
 import { attributeOf, type Markup } from "./tags.js";
@@ -14,11 +16,16 @@ export function bikeshedReading({ name }: Markup, classes: readonly string[]): R
 }
 
 /** The block's content, from its tag to `end`, is lines of `key: value`. */
-export function bikeshedInclude(source: Source, tag: Markup, end: number, reading: Reading): Include | undefined {
-  const content = source.text.slice(tag.end, end);
+export function bikeshedInclude(source: Source, tag: Markup, end: number, reading: Reading): Include | Problem {
+  const content = source.text
+    .slice(tag.end, end)
+    .replace(/<!--[^]*?(?:-->|$)/g, (comment) => " ".repeat(comment.length));
   const line = /^([ \t]*path[ \t]*:[ \t]*)(\S.*)/im.exec(content);
   const path = line ? line[2].trimEnd() : attributeOf(tag, "path");
-  if (!path) return undefined;
+  if (!path) {
+    const span = { source, start: tag.start, end: tag.end };
+    return problem("unread-include", span, "This include names no file.", "Give it a line `path: FILE`.");
+  }
   const start = line ? tag.end + line.index + line[1].length : tag.start;
   const definitions = content.split(/^[ \t]*macros[ \t]*:/im)[1] ?? "";
   return {

@@ -4,7 +4,7 @@ import { formatOf } from "./format.js";
 import { htmlParts } from "./html.js";
 import { markdownBlocks } from "./markdown.js";
 import { maskCode, maskFences } from "./masks.js";
-import { isInclude, type Part, type Reading } from "./parts.js";
+import { isBlock, type Part, type Reading } from "./parts.js";
 
 const HTML_PART = /<(?:pre|xmp|script)\b|\sdata-include\b/i;
 const MARKDOWN_FORMAT = /\bformat["']?\s*:\s*["'`]markdown\b/;
@@ -16,7 +16,7 @@ function isReSpecMarkdown(text: string): boolean {
   return MARKDOWN_FORMAT.test(text) || (LOADS_RESPEC.test(text) && !/\brespecConfig\s*=/.test(text));
 }
 
-const startOf = (part: Part): number => (isInclude(part) ? part.span.start : part.originOffset(0));
+const startOf = (part: Part): number => (isBlock(part) ? part.originOffset(0) : part.span.start);
 
 function markdownParts(source: Source): Part[] {
   const { text } = source;

@@ -4,6 +4,8 @@ import { limits } from "../limits.js";
 import type { Source } from "../syntax.js";
 import { appendText } from "./entities.js";
 import { Excerpt } from "./excerpt.js";
+import type { Part } from "./parts.js";
+import { unclosed } from "./unclosed.js";
 
 /** A quotation, or a list item whose content is indented by so many columns. */
 type Container = ">" | number;
@@ -16,6 +18,8 @@ interface Fence {
   end: number;
   /** For a block of IDL, where each line's content starts and ends. */
   readonly lines?: [start: number, end: number][];
+  /** Whether a block of IDL starts inside it, with a marker that could not be closed there. */
+  hidesIdl?: boolean;
 }
 
 const LIST_MARKER = /^(?:[-+*]|\d{1,9}[.)])(?=\s|$)/;
@@ -101,7 +105,10 @@ export function* fencesIn(markdown: string, style: Style): Generator<Fence> {
       if (!line.isIndentedCode && line.rest.startsWith(fence.marker) && /^(?:`+|~+)\s*$/.test(line.rest)) {
         yield fence;
         fence = undefined;
-      } else fence.lines?.push([end - line.rest.length, end]);
+      } else if (fence.lines) fence.lines.push([end - line.rest.length, end]);
+      else if (!line.isIndentedCode && line.rest.startsWith(fence.marker)) {
+        fence.hidesIdl ||= IDL_LANGUAGE.test(line.rest.replace(FENCE, ""));
+      }
       continue;
     }
     if (!rawHtmlEnd) {
@@ -124,10 +131,13 @@ export function* fencesIn(markdown: string, style: Style): Generator<Fence> {
 }
 
 /** The fenced `webidl` blocks of a Markdown file, or of the text between two offsets of a page. */
-export function markdownBlocks(source: Source, inPage?: { readonly start: number; readonly end: number }): Excerpt[] {
+export function markdownBlocks(source: Source, inPage?: { readonly start: number; readonly end: number }): Part[] {
   const { start: offset, end: last } = inPage ?? { start: 0, end: source.text.length };
-  const blocks: Excerpt[] = [];
-  for (const { lines } of fencesIn(source.text.slice(offset, last), inPage ? "loose" : "commonmark")) {
+  const blocks: Part[] = [];
+  for (const fence of fencesIn(source.text.slice(offset, last), inPage ? "loose" : "commonmark")) {
+    const { lines, hidesIdl } = fence;
+    if (hidesIdl)
+      blocks.push(unclosed(source, { start: offset + fence.start, end: offset + fence.start + 3 }, "the fence"));
     if (!lines?.length) continue;
     const excerpt = new Excerpt(source);
     for (const [start, end] of lines) {

@@ -22,16 +22,15 @@ export function maskCode(text: string): string {
   return text.replace(CODE_SPAN_OR_PRODUCTION, hide);
 }
 
-/** A page's fences pair up whatever elements lie between them, and one that is never closed is no fence. */
+/** A page's fences pair up whatever elements lie between them, and one that is not closed before the next is no fence. */
 function* pairedFences(page: string): Generator<{ start: number; end: number }> {
   let opening: RegExpExecArray | undefined;
   for (const fence of page.matchAll(/^[ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?(`{3,}|~{3,}(?!~))([^`\n\r]*)$/gm)) {
-    if (!opening) {
-      opening = fence;
-    } else if (fence[1].startsWith(opening[1]) && fence[2].trim() === "") {
+    if (opening && !fence[1].startsWith(opening[1])) continue;
+    if (opening && fence[2].trim() === "") {
       yield { start: opening.index, end: fence.index };
       opening = undefined;
-    }
+    } else opening = fence;
   }
 }
 

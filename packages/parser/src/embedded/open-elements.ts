@@ -15,6 +15,10 @@ const IMPLIED_ENDS = new Map([
   ["tr", ["td", "th", "tr"]],
 ]);
 
+const OPTIONAL_ENDS = new Set("body caption dd dt html li tbody td tfoot th thead tr".split(" "));
+
+export const needsEndTag = (name: string): boolean => !OPTIONAL_ENDS.has(name);
+
 /** As much of HTML's stack of open elements as tells where an element ends. Each tag costs constant time, on average. */
 export class OpenElements {
   readonly #names: string[] = [];

@@ -1,3 +1,4 @@
+import type { Problem } from "../problem.js";
 import type { Span } from "../syntax.js";
 import type { Excerpt } from "./excerpt.js";
 import type { Format } from "./format.js";
@@ -17,8 +18,8 @@ export interface Include {
   readonly macros: readonly string[];
 }
 
-/** What a document holds, in the order of its text. */
-export type Part = Excerpt | Include;
+/** What a document holds, in the order of its text. A problem stands for IDL that could not be reached. */
+export type Part = Excerpt | Include | Problem;
 
 export const isInclude = (part: Part): part is Include => "path" in part;
-export const isBlock = (part: Part): part is Excerpt => !isInclude(part);
+export const isBlock = (part: Part): part is Excerpt => "origin" in part;

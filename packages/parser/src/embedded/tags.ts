@@ -8,12 +8,20 @@ export interface Markup {
   readonly attributes: readonly { readonly name: string; readonly value: string }[];
   readonly start: number;
   readonly end: number;
+  readonly isSelfClosing?: boolean;
+  /** Whether all is text from here to the element's end tag. */
+  readonly startsRawText?: boolean;
 }
 
 export const attributeOf = ({ attributes }: Markup, wanted: string): string | undefined =>
   attributes.find(({ name }) => name === wanted)?.value;
 
-const RAW_TEXT = new Set(["xmp", "style", "iframe", "noembed", "noframes"]);
+const TEXT_MODES = new Map<string, keyof typeof Parse5.TokenizerMode>([
+  ...["xmp", "style", "iframe", "noembed", "noframes"].map((name) => [name, "RAWTEXT"] as const),
+  ["script", "SCRIPT_DATA"],
+  ["title", "RCDATA"],
+  ["textarea", "RCDATA"],
+]);
 const CHUNK = 1 << 20;
 const LONGEST_VALUE = 4096;
 const MOST_ATTRIBUTES = 64;
@@ -43,10 +51,12 @@ export function scanMarkup(html: string, visit: (markup: Markup) => void): void 
     }
   }
 
-  function emit(kind: Markup["kind"], token: Parse5.Token.Token): void {
+  function emit(kind: Markup["kind"], token: Parse5.Token.Token, startsRawText = false): void {
     const { startOffset, endOffset } = token.location!;
     const [name, attributes] = "tagName" in token ? [token.tagName, token.attrs] : ["", []];
-    visit({ kind, name, attributes, start: startOffset, end: Math.min(endOffset, html.length) });
+    const isSelfClosing = "selfClosing" in token && token.selfClosing;
+    const end = Math.min(endOffset, html.length);
+    visit({ kind, name, attributes, start: startOffset, end, isSelfClosing, startsRawText });
   }
 
   const ignore = (): void => {};
@@ -54,12 +64,10 @@ export function scanMarkup(html: string, visit: (markup: Markup) => void): void 
     { sourceCodeLocationInfo: true },
     {
       onStartTag(token) {
-        emit("start", token);
         // The tree builder's part in tokenizing. `<script/>` and `<title/>` are empty in XHTML and SVG.
-        if (token.selfClosing) return;
-        if (RAW_TEXT.has(token.tagName)) tokenizer.state = TokenizerMode.RAWTEXT;
-        else if (token.tagName === "script") tokenizer.state = TokenizerMode.SCRIPT_DATA;
-        else if (token.tagName === "title" || token.tagName === "textarea") tokenizer.state = TokenizerMode.RCDATA;
+        const mode = token.selfClosing ? undefined : TEXT_MODES.get(token.tagName);
+        emit("start", token, mode !== undefined);
+        if (mode) tokenizer.state = TokenizerMode[mode];
       },
       onEndTag: (token) => emit("end", token),
       onComment: (token) => emit("comment", token),

@@ -2,7 +2,7 @@ import { problem } from "../codes.js";
 import type { Excerpt } from "../embedded/excerpt.js";
 import { formatOf, formatOfSource } from "../embedded/format.js";
 import { partsOf } from "../embedded/index.js";
-import { type Include, isInclude, type Part, type Reading } from "../embedded/parts.js";
+import { type Include, isBlock, isInclude, type Part, type Reading } from "../embedded/parts.js";
 import { limits } from "../limits.js";
 import type { Problem } from "../problem.js";
 import type { Source } from "../syntax.js";
@@ -78,9 +78,9 @@ class Expansion {
 
     this.#ancestors.add(source);
     for (const part of parts) {
-      const obstacle = isInclude(part) ? this.#follow(document, part) : macroIn(part, macros);
+      const obstacle = isInclude(part) ? this.#follow(document, part) : isBlock(part) ? macroIn(part, macros) : part;
       if (obstacle) document.problems.push(obstacle);
-      else if (!isInclude(part)) document.blocks.push(part);
+      else if (isBlock(part)) document.blocks.push(part);
     }
     this.#ancestors.delete(source);
   }
