@@ -112,4 +112,22 @@ describe("the reference", () => {
     const text = `${carts.join("\n")}\n[Exposed=*] interface Road { attribute Cart first; };`;
     expect(found(text, { reference })).toEqual(["7 definition-in-reference"]);
   });
+
+  test("shows a forgotten partial between two small specifications", () => {
+    const text = "[Exposed=*] interface Horn { undefined blow(); }; partial interface Cart { attribute Horn horn; };";
+    const others = { reference: [...reference, { name: "horns.idl", text }] };
+    expect(found("[Exposed=*] interface Horn { attribute long pitch; };", others)).toEqual([
+      "1 definition-in-reference",
+    ]);
+    expect(found(text.replace("blow", "sound"), others)).toEqual([]);
+  });
+
+  test("does not stand in for a renamed global", () => {
+    const draft = (name) => `[Global=${name}, Exposed=${name}] interface ${name}Scope {};
+      [Exposed=Paint] interface Brush { attribute long width; };
+      [Exposed=*] interface Easel { [Exposed=Paint] attribute long height; };`;
+    const old = { reference: [{ name: "old.idl", text: draft("Paint") }] };
+    expect(found(draft("Draw"), old)).toEqual(["2 only-in-old-copy", "3 only-in-old-copy"]);
+    expect(found(draft("Paint").replace("PaintScope", "PaintGlobal"), old)).toEqual([]);
+  });
 });

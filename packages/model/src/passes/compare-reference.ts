@@ -1,8 +1,8 @@
 import type { Source, syntax } from "@webidlc/parser";
 import type { Naming } from "../naming.js";
-import { attributeValues } from "../queries.js";
+import { attributeValues, findAttribute } from "../queries.js";
 import { see } from "../reporter.js";
-import { lookUpType } from "../scope.js";
+import { lookUpType, type NamedDefinition, type Scope } from "../scope.js";
 import { forEachReference, forEachTypeOf } from "../walk.js";
 import { aKindOf } from "../words.js";
 import { isPartial, mainDefinitions } from "./declare.js";
@@ -23,6 +23,27 @@ function forEachUse(definition: syntax.Definition, visit: (name: string, node: s
     for (const { type } of attribute.arguments ?? []) visitType(type);
     if (attribute.name !== "LegacyNamespace") continue;
     for (const name of attributeValues(definition, attribute.name)) visit(name, attribute);
+  }
+}
+
+/** The global names that only interfaces of an old copy give, each with such an interface. */
+function oldGlobals({ entities }: Scope, drafts: ReadonlySet<Source>): Map<string, NamedDefinition> {
+  const old = new Map<string, NamedDefinition>();
+  const current = new Set<string>();
+  for (const { main } of entities.values()) {
+    for (const name of attributeValues(main, "Global")) {
+      if (drafts.has(main.span.source)) old.set(name, main);
+      else current.add(name);
+    }
+  }
+  for (const name of current) old.delete(name);
+  return old;
+}
+
+function forEachExposure(definition: syntax.Definition, visit: (name: string, node: syntax.Node) => void): void {
+  for (const node of [definition, ...("members" in definition ? definition.members : [])]) {
+    const attribute = findAttribute(node, "Exposed");
+    for (const name of attribute?.value?.items ?? []) visit(name, attribute!);
   }
 }
 
@@ -49,15 +70,18 @@ export function compareWithReference(
     });
   }
 
-  for (const definition of drafts.size > 0 ? inputs : []) {
-    forEachUse(definition, (name, node) => {
-      const main = lookUpType(scope, name)?.main;
-      if (!main || !drafts.has(main.span.source) || scope.unparsed.has(name)) return;
-      const message = `\`${name}\` is defined only in ${main.span.source.name}, an older copy of this IDL.`;
-      reporter.report("only-in-old-copy", node, message, {
-        help: "If it was renamed or removed, change this use too. Otherwise define it again.",
-        related: see(main, "the old definition"),
-      });
+  if (drafts.size === 0) return;
+  function reportIfOld(name: string, node: syntax.Node, main: NamedDefinition | undefined): void {
+    if (!main || !drafts.has(main.span.source) || scope.unparsed.has(main.name)) return;
+    const message = `\`${name}\` is defined only in ${main.span.source.name}, an older copy of this IDL.`;
+    reporter.report("only-in-old-copy", node, message, {
+      help: "If it was renamed or removed, change this use too. Otherwise define it again.",
+      related: see(main, "the old definition"),
     });
+  }
+  const globals = oldGlobals(scope, drafts);
+  for (const definition of inputs) {
+    forEachUse(definition, (name, node) => reportIfOld(name, node, lookUpType(scope, name)?.main));
+    forEachExposure(definition, (name, node) => reportIfOld(name, node, globals.get(name)));
   }
 }

@@ -63,7 +63,9 @@ export function findCopies(inputs: readonly syntax.Definition[], reference: read
     // Names alone cannot tell a draft of a very small file from a forgotten `partial`, which repeats no member.
     const before = shared.flatMap(contentsOf);
     if (before.some((each) => contents.has(each))) return share > 0.5 || (share === 0.5 && sharedMains > 0);
-    return share > 0.5 && (before.length === 0 || sharedMains > 1 || sharedMains * 2 >= inputMains);
+    if (before.length === 0 || sharedMains > 1) return share > 0.5;
+    // A draft that kept no member of its one definition would still repeat the file's partials.
+    return shared.length * 2 > definitions.length && sharedMains * 2 >= inputMains;
   }
 
   for (const [source, definitions] of bySource(reference)) {
