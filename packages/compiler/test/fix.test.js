@@ -32,6 +32,7 @@ test.each([
   "[⟨Constructor, ¦⟩Exposed=*, ⟨NamedConstructor¦LegacyFactoryFunction⟩=B⟨¦()⟩] interface A {⟨¦ constructor(); ⟩};",
   "[Exposed=*⟨, Constructor(optional D d)¦⟩] interface A {⟨¦ constructor(optional D d = {});⟩ attribute long a; };",
   "[⟨Constructor(long a),\r\n Constructor,\r\n ¦⟩Exposed=*]\r\ninterface A { // Note\r\n⟨¦\tconstructor(long a);\r\n\tconstructor();\r\n⟩\t/** Doc */\r\n\tattribute long a;\r\n};",
+  "[Exposed=*⟨,¦⟩ // Why\n ⟨Constructor¦⟩] interface A {⟨¦ constructor(); ⟩};",
   "[⟨Constructor, ¦⟩// Why\r Exposed=*]\rinterface A {\r⟨¦  constructor();\r⟩};",
 ])("mends %j", (text) => expectMended("a.idl", text));
 
@@ -41,6 +42,7 @@ test.each([
   ["[Exposed=*] interface A {}; A implements Elsewhere;", "old-syntax"],
   ["[Constructor] dictionary A {};", "old-extended-attribute"],
   [members("undefined f(); undefined f(D d);"), "dictionary-argument-optional"],
+  [members("undefined f(D d); undefined f(⟨in ¦⟩optional long a);"), "dictionary-argument-optional"],
   [members("undefined f(out long a);"), "old-syntax"],
   [members("undefined f(optional DOMString a = null);"), "default-null"],
   [members("attribute DOMStrng a;"), "unknown-type"],

@@ -66,7 +66,7 @@ export function addFixes(
   problems: readonly Problem[],
   reference: readonly Definition[] = [],
 ): Problem[] {
-  return withFixes(problems, fixableBlocks.get(parsed) ?? [], [...parsed.definitions, ...reference]);
+  return withFixes(problems, fixableBlocks.get(parsed) ?? [], [...parsed.definitions, ...reference], parsed.unparsed);
 }
 
 function allLeftOut(source: Source): Problem {

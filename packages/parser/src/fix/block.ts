@@ -104,10 +104,13 @@ export class Block {
 
   /** Deletes tokens and the white space between them, or after the last one too. Comments stay. */
   erase(first: Token, last: Token, withSpaceAfter: boolean): Edit[] {
+    const { text } = this.#excerpt;
+    const followsWord = /[^\s[(]/.test(text[first.start - 1] ?? "");
     return this.#tokens.slice(first.index, last.index + 1).flatMap((token) => {
       SPACE.lastIndex = token.end;
-      SPACE.test(this.#excerpt.text);
-      const takesSpace = (token !== last || withSpaceAfter) && SPACE.lastIndex < this.#excerpt.text.length;
+      SPACE.test(text);
+      const setsCommentOff = followsWord && text[SPACE.lastIndex] === "/";
+      const takesSpace = (token !== last || withSpaceAfter) && SPACE.lastIndex < text.length && !setsCommentOff;
       const range = this.rangeOf(token);
       return this.#delete(takesSpace ? { ...range, end: this.#excerpt.originOffset(SPACE.lastIndex) } : range);
     });

@@ -14,7 +14,7 @@ export interface Mistake {
   readonly token: Token;
   near(distance: number): Token;
   kindOf(name: string): Definition["kind"] | undefined;
-  /** Whether the problem is with an argument of an operation or constructor that has overloads. */
+  /** Whether the problem is with an argument of an operation or constructor that may have overloads. */
   isOverloaded(): boolean;
 }
 

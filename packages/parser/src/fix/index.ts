@@ -12,7 +12,12 @@ function kindsOf(definitions: readonly Definition[]): Map<string, Definition["ki
   );
 }
 
-function overloadedArguments(definitions: readonly Definition[], inputs: ReadonlyMap<Source, unknown>): Set<Span> {
+/** A member that a syntax error hides may be an overload too. */
+function overloadedArguments(
+  definitions: readonly Definition[],
+  inputs: ReadonlyMap<Source, unknown>,
+  unparsed: ReadonlySet<string>,
+): Set<Span> {
   const sets = new Map<string, Span[][]>();
   for (const definition of definitions) {
     if (!("members" in definition) || definition.kind === "dictionary" || !inputs.has(definition.span.source)) continue;
@@ -20,7 +25,7 @@ function overloadedArguments(definitions: readonly Definition[], inputs: Readonl
     for (const callable of callables) {
       if (!("arguments" in callable) || !callable.arguments) continue;
       const key = `${definition.name}.${"name" in callable ? callable.name : callable.kind}`;
-      if (!sets.has(key)) sets.set(key, []);
+      if (!sets.has(key)) sets.set(key, unparsed.has(definition.name) ? [[]] : []);
       sets.get(key)!.push(callable.arguments.map(({ span }) => span));
     }
   }
@@ -32,6 +37,7 @@ export function withFixes(
   problems: readonly Problem[],
   excerpts: readonly Excerpt[],
   definitions: readonly Definition[],
+  unparsed: readonly string[],
 ): Problem[] {
   const bySource = new Map<Source, { starts: number[]; excerpts: Excerpt[]; blocks: Block[] }>();
   for (const excerpt of excerpts) {
@@ -58,7 +64,7 @@ export function withFixes(
         token,
         near: (distance) => block.near(token, distance),
         kindOf: (name) => (kinds ??= kindsOf(definitions)).get(name),
-        isOverloaded: () => (overloaded ??= overloadedArguments(definitions, bySource)).has(span),
+        isOverloaded: () => (overloaded ??= overloadedArguments(definitions, bySource, new Set(unparsed))).has(span),
       });
     return fix && fix.length > 0 ? { ...problem, fix } : problem;
   });
