@@ -1,4 +1,5 @@
 // What the drafts before 2012 said with attributes, and Emscripten's parents.
+import { parse } from "@webidlc/parser";
 import { expect, test } from "vitest";
 import { failure, sourcesOf, starter, testsFor } from "./support.js";
 import { load, newGlobal, setUp } from "../support/bindings.js";
@@ -248,4 +249,31 @@ test("WebKit's [IndexedGetter] does too", async () => {
     interface [Constructor, IndexedGetter] T : A { readonly attribute unsigned long length; DOMString item(in unsigned long index); };`;
   const { o } = await starter(sourcesOf(idl), "webkit")(redeclaring);
   expect(o[0]).toBe("own");
+});
+
+both(
+  "an inherited getter keeps its method beside a custom setter",
+  `interface A { getter DOMString item(in unsigned long i); readonly attribute unsigned long length; };
+   interface B : A { getter DOMString item(in unsigned long i); };
+   [Constructor, CustomIndexedSetter] interface T : A { DOMString item(in DOMString name); };
+   [Constructor, CustomIndexedSetter] interface U : B {};`,
+  async (start) => {
+    class T {
+      length = 1;
+      item = () => "A";
+      $B$item = () => "B";
+      $T$item = () => "T";
+      $setIndex(index, value) {
+        this.stored = value;
+      }
+    }
+    const { w, o, impl } = await start({ T, U: class extends T {} });
+    o[0] = 5;
+    expect([o[0], o.item("x"), new w.U()[0], impl.stored]).toEqual(["A", "T", "B", 5]);
+  },
+);
+
+test("undefined cannot be empty for a nullable string, and that is reported", () => {
+  const idl = "interface T { [TreatUndefinedAs=EmptyString] attribute string? a; };";
+  expect(parse(sourcesOf(idl), { dialect: "legacy" }).problems).toMatchObject([{ code: "no-equivalent" }]);
 });

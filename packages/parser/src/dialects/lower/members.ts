@@ -131,6 +131,11 @@ function annotateType(program: Program, owner: Definition, node: Attributed, typ
       STRING_ANNOTATIONS.includes(annotation.name) &&
       (!mayBeString || (program.resolve(type).nullable && valueOf(annotation) === "NullString"));
     if (saysNothing) program.ignore(owner.file, [annotation]);
+    else if (annotation.name === "TreatUndefinedAs" && program.resolve(type).nullable)
+      program.report.noEquivalent(
+        annotation.span,
+        "[TreatUndefinedAs] is ignored: for a nullable type, undefined is null",
+      );
     else type.attributes.push(annotation);
   }
 }

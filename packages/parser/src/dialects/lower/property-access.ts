@@ -13,6 +13,7 @@ import {
   member,
   take,
   takeAll,
+  valueOf,
 } from "../tree.js";
 import { isDead, type Program } from "./program.js";
 import { anonymous, CALLER, findSpecial, type Key } from "./special-operations.js";
@@ -64,12 +65,17 @@ function addSetters(program: Program, owner: Definition): void {
   /** A setter or deleter needs a getter on the same interface. */
   function ensureGetter(key: Key): boolean {
     if (findSpecial(program, owner, "getter", key)) return true;
-    const inherited = program
-      .ancestors(owner)
-      .map((each) => findSpecial(program, each, "getter", key))
-      .find(Boolean);
-    if (inherited) owner.members.push(anonymous(inherited, "getter"));
-    return inherited !== undefined;
+    const ancestors = program.ancestors(owner);
+    const index = ancestors.findIndex((each) => findSpecial(program, each, "getter", key));
+    if (index < 0) return false;
+    const copy = anonymous(findSpecial(program, ancestors[index], "getter", key)!, "getter");
+    const method = copy.attributes.filter(({ name }) => name === "ImplementedAs").map(valueOf)[0];
+    const declares = (each: Definition): boolean =>
+      program.membersOf(each).some(({ kind, name }) => kind === "operation" && name === method);
+    // Where an operation is declared again, a copy would call another method than the getter that is inherited.
+    const isRedeclared = declares(owner) || (declares(ancestors[index]) && ancestors.slice(index + 1).some(declares));
+    if (!isRedeclared) owner.members.push(copy);
+    return true;
   }
   function addCustom(word: string, key: Key, cause: Attribute): void {
     if (findSpecial(program, owner, word, key)) return;
@@ -80,13 +86,15 @@ function addSetters(program: Program, owner: Definition): void {
     if (!ensureGetter("index")) addCustom("getter", "index", cause);
     addCustom("setter", "index", cause);
   }
+  let hasNamedGetter = false;
   for (const cause of takeAll(owner, "CustomNamedSetter")) {
-    if (ensureGetter("name")) addCustom("setter", "name", cause);
+    hasNamedGetter = ensureGetter("name");
+    if (hasNamedGetter) addCustom("setter", "name", cause);
     else add(owner, "CustomPut");
   }
   for (const cause of takeAll(owner, "CustomDeleteProperty")) {
     add(owner, "CustomDelete");
-    if (findSpecial(program, owner, "getter", "name")) addCustom("deleter", "name", cause);
+    if (hasNamedGetter || findSpecial(program, owner, "getter", "name")) addCustom("deleter", "name", cause);
   }
 }
 
