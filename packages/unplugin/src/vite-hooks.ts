@@ -1,8 +1,6 @@
-import { idlName, isWithin, normalizeId } from "@webidlc/compiler/internal";
-import type { Plugin as EsbuildPlugin } from "esbuild";
-import type { Plugin as RolldownPlugin } from "rolldown";
+import { idlName, isWithin } from "@webidlc/compiler/internal";
 import type { Plugin } from "vite";
-import { idlFilter } from "./load.js";
+import { leaveInEsbuild, leaveInRolldown } from "./pre-bundling.js";
 import { locateWasmAssets } from "./wasm-asset.js";
 
 /** What Vite's own hooks learn, for those that all bundlers share. */
@@ -10,33 +8,6 @@ export interface ViteState {
   /** Under the server, the folders that each imported file depends on. It takes only files from `addWatchFile`. */
   served?: Map<string, readonly string[]>;
 }
-
-// The server pre-bundles dependencies without the project's plugins. These leave a dependency's IDL for it to serve, as
-// it does style sheets, so that the bindings follow the options and share the runtime.
-const name = "webidlc:leave-idl";
-
-const leaveInRolldown: RolldownPlugin = {
-  name,
-  resolveId: {
-    filter: { id: idlName },
-    async handler(source, importer) {
-      const resolved = await this.resolve(source, importer);
-      return resolved && { id: normalizeId(resolved.id), external: "absolute" };
-    },
-  },
-};
-
-/** For Vite before version 8. */
-const leaveInEsbuild: EsbuildPlugin = {
-  name,
-  setup(build) {
-    build.onResolve({ filter: idlFilter }, async ({ path, kind, importer, resolveDir, pluginData }) => {
-      if (pluginData === name) return undefined;
-      const resolved = await build.resolve(path, { kind, importer, resolveDir, pluginData: name });
-      return resolved.path ? { path: normalizeId(resolved.path), external: true } : undefined;
-    });
-  },
-};
 
 export function viteHooks(state: ViteState): Partial<Plugin> {
   return {

@@ -86,12 +86,17 @@ test("a Vite library finds its external Wasm beside itself, in each format", asy
   expect(here.node("main.mjs")).toBe("wasm\nwasm\nwasm");
 });
 
-test("Vite's server pre-bundles a dependency that imports IDL, and serves the IDL itself", async () => {
+test.each([
+  ["imports IDL", 'export * from "./api.webidl";'],
+  ["imports IDL by a package's name", 'export * from "dials/api";'],
+  ["requires IDL", 'exports.install = require("./api.webidl").install;'],
+])("Vite's server pre-bundles a dependency that %s, and serves the IDL itself", async (_, code) => {
+  const exports = { ".": "./index.js", "./api": "./api.webidl" };
   const here = project({
     "package.json": {},
     "main.js": 'export * from "dials";',
-    "node_modules/dials/package.json": { name: "dials", version: "1.0.0", type: "module", main: "index.js" },
-    "node_modules/dials/index.js": 'export * from "./api.webidl";',
+    "node_modules/dials/package.json": { name: "dials", version: "1.0.0", exports },
+    "node_modules/dials/index.js": code,
     "node_modules/dials/api.webidl": basics["api.webidl"],
   });
   const server = await createServer({
@@ -102,7 +107,8 @@ test("Vite's server pre-bundles a dependency that imports IDL, and serves the ID
     server: { middlewareMode: true, ws: false, watch: null, preTransformRequests: false },
   });
   onTestFinished(() => server.close());
-  const firstImportOf = async (url) => /from "(.*?)"/.exec((await server.transformRequest(url)).code)[1];
+  const firstImportOf = async (url) =>
+    /from "(?![^"]*rolldown-runtime)(.*?)"/.exec((await server.transformRequest(url)).code)[1];
 
   const bundled = await firstImportOf("/main.js");
   expect(bundled).toContain(".vite/deps/dials.js");
