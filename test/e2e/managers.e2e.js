@@ -25,11 +25,17 @@ describe.each(Object.entries(managers))("%s", (_, commandLine) => {
   const here = new Project({
     "package.json": {
       type: "module",
-      dependencies: { webidlc: `file:${shelf.path(`webidlc-${version}.tgz`)}`, rollup: devDependencies.rollup },
+      dependencies: {
+        webidlc: `file:${shelf.path(`webidlc-${version}.tgz`)}`,
+        rollup: devDependencies.rollup,
+        "@webref/idl": devDependencies["@webref/idl"],
+      },
       scripts: {
         build: "webidlc build api.webidl --out bindings --emit esm --backend wasm && node built.js",
         register: "node --import webidlc/register import.js",
         bundle: "rollup --config --silent && node bundled.js",
+        packages:
+          "webidlc build '@webref/idl/web-lock*.idl' @webref/idl/screen-wake-lock.idl --reference @webref/idl --out locks --emit esm",
       },
     },
     "yarn.lock": "",
@@ -66,5 +72,15 @@ describe.each(Object.entries(managers))("%s", (_, commandLine) => {
     ["bundle", "wasm"],
   ])("the %s script gives bindings that run on %s", (script, backend) => {
     expect(manager("run", script).split("\n").at(-1)).toBe(`0,2,255 ${backend}`);
+  });
+
+  test("a package's name finds its files, as input and as reference", () => {
+    manager("run", "packages");
+    const script = `import("./locks/index.js").then(({ install }) => {
+      const target = {};
+      install(target, { global: "Window", secureContext: true });
+      console.log(typeof target.LockManager, typeof target.WakeLock);
+    })`;
+    expect(here.output(process.execPath, ["-e", script])).toBe("function function");
   });
 });

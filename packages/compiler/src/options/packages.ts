@@ -15,6 +15,21 @@ function exported(require: NodeJS.Require, specifier: string): string | undefine
   }
 }
 
+/** Yarn's Plug'n'Play has no node_modules, and says itself where a package is. */
+function plugAndPlayRoot(require: NodeJS.Require, name: string, issuer: string): string | undefined {
+  try {
+    return require("pnpapi").resolveToUnqualified(name, issuer, { considerBuiltins: false }) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function packageRoot(require: NodeJS.Require, name: string, issuer: string): string | undefined {
+  const known = process.versions.pnp === undefined ? undefined : plugAndPlayRoot(require, name, issuer);
+  const folders = require.resolve.paths(`${name}/package.json`) ?? [];
+  return known ?? folders.map((modules) => join(modules, name)).find((each) => existsSync(each));
+}
+
 /** The absolute path of an input. What is no path from `folder` may be an installed package, or something in one. */
 export function resolveInput(folder: string, input: string): string {
   const path = resolve(folder, input);
@@ -22,9 +37,9 @@ export function resolveInput(folder: string, input: string): string {
   if (name === undefined || existsSync(wildcard.test(rest) ? resolve(folder, name) : path)) return path;
 
   // IDL packages seldom list their files under `exports`, so the folder is found first.
-  const require = createRequire(resolve(folder, "package.json"));
-  const folders = require.resolve.paths(`${name}/package.json`) ?? [];
-  const root = folders.map((modules) => join(modules, name)).find((each) => existsSync(each));
+  const issuer = resolve(folder, "package.json");
+  const require = createRequire(issuer);
+  const root = packageRoot(require, name, issuer);
   if (root === undefined) return path;
   const inside = join(root, rest);
   if (wildcard.test(rest) || existsSync(inside)) return inside;
