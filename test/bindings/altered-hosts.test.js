@@ -80,3 +80,21 @@ test("shared buffers are known where the global has no SharedArrayBuffer", async
   expect(() => Bytes.shared(new ArrayBuffer(2))).toThrow("SharedArrayBuffer");
   expect(() => Bytes.either(new Uint8Array(new SharedArrayBuffer(2, { maxByteLength: 4 })))).toThrow("resizable");
 });
+
+test("probing a host's promise attribute leaves nothing unhandled where Promise is a subclass", async () => {
+  const { home, bindings } = await loadIsolated(
+    "[Exposed=*] namespace Jobs { undefined take(Job job); };",
+    "globalThis.Promise = class extends Promise {};",
+    { external: ["Job"] },
+  );
+  let handlers = 0;
+  home.Job = class {
+    get finished() {
+      const promise = Promise.resolve();
+      // oxlint-disable-next-line unicorn/no-thenable
+      return Object.defineProperty(promise, "then", { value: () => handlers++ });
+    }
+  };
+  bindings.install(home);
+  expect(handlers).toBe(1);
+});

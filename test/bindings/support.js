@@ -86,8 +86,8 @@ export async function converters(types, definitions = "") {
 }
 
 /** Loads bindings into a realm of their own, whose built-ins a test may patch, and which cannot compile text. */
-export async function loadIsolated(idl, prepare = "") {
-  const files = await filesFor(idl, { emit: "cjs" });
+export async function loadIsolated(idl, prepare = "", options = {}) {
+  const files = await filesFor(idl, { ...options, emit: "cjs" });
   const home = vm.createContext(vm.constants.DONT_CONTEXTIFY, { codeGeneration: { strings: false } });
   vm.runInContext(prepare, home);
   const modules = new Map();

@@ -8,13 +8,14 @@ import {
   getPrototypeOf,
   isObject,
   ownKeys,
+  OwnPromise,
   uncurry,
   type Value,
 } from "../primordials.js";
 
 const isPrototypeOf = /* @__PURE__ */ uncurry(Object, "isPrototypeOf");
 const slice = /* @__PURE__ */ uncurry(String, "slice");
-const whenRejected = /* @__PURE__ */ uncurry(Promise, "catch");
+const whenRejected = /* @__PURE__ */ uncurry(OwnPromise, "catch");
 
 /** How much of two messages is compared. Their ends may describe the receiver, which a forger chooses. */
 const comparedLength = 32;
