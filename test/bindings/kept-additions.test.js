@@ -1,6 +1,6 @@
 // With `existing: "keep"`, what the build's own partials and mixins add to an interface that the host has.
 import { expect, test } from "vitest";
-import { expectThrow, load, newGlobal } from "./support.js";
+import { expectRejection, expectThrow, load, newGlobal } from "./support.js";
 
 const bindings = await load(
   `[LegacyTreatNonObjectAsNull] callback Handler = any (any event);
@@ -89,6 +89,22 @@ test("another receiver is refused as usual", async () => {
   const { Desk, TypeError } = install().global;
   expectThrow(() => Desk.prototype.isOn.call({}, 1), TypeError, "Illegal invocation");
   await expect(Desk.prototype.tidy.call({}, 1)).rejects.toBeInstanceOf(TypeError);
+});
+
+test("what the class's constructor throws is the member's error, and the next use tries again", async () => {
+  let isReady = false;
+  class Unready extends implementations.Desk {
+    constructor() {
+      if (!isReady) throw bindings.scriptError("RangeError", "Not yet");
+      super();
+    }
+  }
+  const { Desk, RangeError } = install({ implementations: { ...implementations, Desk: Unready } }).global;
+  const desk = new Desk();
+  for (const name of ["height", "pen"]) expectThrow(() => desk[name], RangeError, "Not yet");
+  await expectRejection(desk.tidy(1), RangeError, "Not yet");
+  isReady = true;
+  expect(desk.height).toBe(70);
 });
 
 test("the host's members stay, and the main definition's and unexposed ones are not added", () => {

@@ -13,20 +13,38 @@ import {
 } from "../primordials.js";
 import { addMember, hostHas } from "../realm/changes.js";
 import { givenImplementation } from "../realm/implementations.js";
-import { cacheOf } from "../realm/link.js";
+import { cacheOf, Linked } from "../realm/link.js";
 import type { Realm } from "../realm/realm.js";
 import type { Scope } from "../realm/scope.js";
 import { supplementOf } from "./calls.js";
+
+/** Throws the error when it is used, which is where a member turns one into script's, or into a rejection. */
+function failingImplementation(error: unknown, owner: object, realm: Realm): object {
+  const fail = (): never => {
+    throw error;
+  };
+  const self = new OwnProxy({}, { __proto__: null, get: fail, set: fail, has: fail } as object);
+  realm.learn(self, Linked.of(owner)!);
+  return self;
+}
+
+function newReceiver(own: Scope, self: object): object {
+  const receiver = create(own.prototype);
+  own.binding.stamp(receiver, self);
+  return receiver;
+}
 
 /** A supplement is made for the host's object, so that stands as the implementation for a supplement's members. */
 function brandedFor(host: Scope, receiver: unknown, isSupplied: boolean): object {
   const own = host.hidden!;
   const owner = foreignReceiver(host, receiver);
-  const self = isSupplied ? owner : supplementOf(owner, own.name, own.realm);
-  const cache = cacheOf(owner);
-  const key = `$kept ${own.name} ${isSupplied}`;
-  if (cache[key] === undefined) own.binding.stamp((cache[key] = create(own.prototype)), self);
-  return cache[key];
+  let self: object;
+  try {
+    self = isSupplied ? owner : supplementOf(owner, own.name, own.realm);
+  } catch (error) {
+    return newReceiver(own, failingImplementation(error, owner, own.realm));
+  }
+  return (cacheOf(owner)[`$kept ${own.name} ${isSupplied}`] ??= newReceiver(own, self));
 }
 
 function forHostObjects(host: Scope, key: string, steps: Value, isSupplied: boolean): Value {
