@@ -112,6 +112,22 @@ test("the class is the one that install was given", () => {
   expect(new window.Base().n).toBe(1);
 });
 
+test("the features and the exposure are those that install was given", async () => {
+  const bindings = await loadLazy(
+    "[Exposed=*] interface A { [EnabledAtRuntime=Late] undefined late(); [Exposed=Worker] undefined work(); };",
+  );
+  const options = { features: [], exposure: ["Window"] };
+  const { global } = bindings.install(newGlobal(), options);
+  options.features.push("Late");
+  options.exposure.push("Worker");
+  expect(Object.keys(global.A.prototype)).toEqual([]);
+});
+
+test("Node prints it as usual where it calls no custom inspector, as in console.dir", () => {
+  const print = (bindings) => inspect(windowOf(bindings).Base, { customInspect: false });
+  expect(print(lazy)).toBe(print(eager));
+});
+
 test("a later build derives from a lazy interface and adds to it", async () => {
   const window = newGlobal();
   const core = lazy.install(window, { implementations });

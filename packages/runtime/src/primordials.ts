@@ -89,6 +89,12 @@ export function append(list: unknown[], value: unknown): void {
   else list[index] = value;
 }
 
+export function copyOf<Item>(list: readonly Item[]): Item[] {
+  const copy: Item[] = [];
+  for (let i = 0; i < list.length; i++) append(copy, list[i]);
+  return copy;
+}
+
 export function includes(list: readonly unknown[], value: unknown): boolean {
   for (let i = 0; i < list.length; i++) if (list[i] === value) return true;
   return false;

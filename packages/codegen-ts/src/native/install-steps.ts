@@ -9,6 +9,9 @@ import { hasBinding, type Installable, isForeign } from "../queries/definitions.
 import { isEventHandler } from "../queries/event-handlers.js";
 import { type GlobalChoice, globalChoices } from "../queries/globals.js";
 
+/** Beyond this many definitions, the global is better made a hash table at once. */
+const manyGlobals = 100;
+
 function table(entries: readonly (readonly [string, string | readonly string[]])[]): string {
   return entries.length === 0
     ? "{}"
@@ -108,6 +111,7 @@ export function installBody(converters: Converters, module: Module, bindings: st
   });
   const withStatics = definitions.filter(hasOwnStatics).map(({ name }) => name);
   const exceptions = own.filter((definition) => mayBeException(model, definition)).map(({ name }) => name);
+  const globalCount = definitions.filter((definition) => hasBinding(definition) && !isForeign(definition)).length;
   const step = (name: string, ...args: string[]): string => `${module.call(name, "realm", ...args)};`;
   const keptSteps = keptAdditions(definitions).map((details) => step("extendKept", ...details));
   const steps = [
@@ -124,6 +128,7 @@ export function installBody(converters: Converters, module: Module, bindings: st
       step("standForGlobal", table(foreignGlobals.map(({ name, ancestors }) => [name, [name, ...ancestors]]))),
     hasDeepAttributes && `${module.call("inspectDeeply")};`,
     step("keepExisting", bindings, ...optionalTable(inNamespaces)),
+    globalCount > manyGlobals && `${module.call("expectManyProperties", "realm.global")};`,
     step("installBindings", hasOwnParent ? module.call("deriveFromKept", "realm", bindings) : bindings),
     withStatics.length > 0 && step("forScopes", module.runtime("standForStatics"), list(withStatics)),
     exceptions.length > 0 && step("forScopes", module.runtime("allowThrowing"), list(exceptions)),

@@ -69,6 +69,17 @@ const waitingInterface: object = /* @__PURE__ */ (() => {
   return traps;
 })();
 
+/** `console.dir` and `assert` call no custom inspector. They do ask a function's class about it, before they read its name. */
+function waitingClass(): object {
+  const methods = { Function(): void {} };
+  const hasInstance = (target: () => Handler): boolean => {
+    wake(target());
+    return true;
+  };
+  defineValue(methods.Function, Symbol.hasInstance, hasInstance, false, false, false);
+  return methods.Function;
+}
+
 /** Node's inspector looks behind a proxy without running a trap. It finds this there, and then prints what was made. */
 const waitingTarget: object = /* @__PURE__ */ (() => ({
   __proto__: null,
@@ -76,6 +87,7 @@ const waitingTarget: object = /* @__PURE__ */ (() => ({
     void this.name;
     return this;
   },
+  constructor: waitingClass(),
 }))();
 
 /** Puts a stand-in for the interface object on the global. */
@@ -84,7 +96,10 @@ export function publishStandIn(scope: Scope): void {
   "use strict";
   const handler: Handler = create(waitingInterface);
   handler.scope = scope;
-  handler.target = setPrototypeOf(function () {}, waitingTarget);
+  // The proxy never calls its target, so that is how the target leads back here.
+  handler.target = setPrototypeOf(function () {
+    return handler;
+  }, waitingTarget);
   handler.steps = undefined;
   scope.object = handler.proxy = new OwnProxy(handler.target, handler as object);
   publish(scope, scope.name, scope.object);

@@ -28,9 +28,7 @@ export function chooseGlobal(realm: Realm, globals: Readonly<Record<string, read
   realm.globalInterface = name;
   const given = realm.globalNames;
   if (given === undefined) return;
-  const names: string[] = (realm.globalNames = []);
-  for (let i = 0; i < given.length; i++) append(names, given[i]);
-  for (let i = 0; i < globals[name]!.length; i++) append(names, globals[name]![i]);
+  for (let i = 0; i < globals[name]!.length; i++) append(given, globals[name]![i]);
 }
 
 /** Makes the global object itself implement the interface that the `global` option names, if this build defines it. */

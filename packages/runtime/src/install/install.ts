@@ -31,7 +31,6 @@ export function expectManyProperties(global: object): void {
 
 /** Defines a build's interfaces and namespaces, which come parents first. */
 export function installBindings(realm: Realm, bindings: readonly Binding[]): void {
-  if (bindings.length > 100) expectManyProperties(realm.global);
   const scopes: Scope[] = [];
   for (let i = 0; i < bindings.length; i++) {
     const scope = new Scope(realm, bindings[i]!);

@@ -2,6 +2,7 @@ import type { InstallOptions, Realm as PublicRealm } from "../api.js";
 import { Fault, type FaultName } from "../fault.js";
 import {
   contains,
+  copyOf,
   create,
   descriptorOf,
   isObject,
@@ -124,8 +125,10 @@ export class Realm implements PublicRealm {
     this.functionPrototype = prototype === ownIntrinsics.Function.prototype ? undefined : prototype;
     if (this.functionPrototype || global === ownGlobal) weakSet(realmsByRoot, this.intrinsics.Object.prototype, this);
     this.statics = undefined;
-    const { exposure } = options;
-    this.globalNames = typeof exposure === "string" ? [exposure] : (exposure as string[] | undefined);
+    // Copies: an interface that is made later must not see what the caller has done to these lists since.
+    const { exposure, features } = options;
+    this.globalNames = typeof exposure === "string" ? [exposure] : exposure && copyOf(exposure);
+    (options as Value).features = features && copyOf(features);
   }
 
   find(name: string): Scope | undefined {
