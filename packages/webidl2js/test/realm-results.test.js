@@ -22,7 +22,10 @@ callback Job = Promise<Size> ();
   Promise<sequence<Shop>> chain();
   undefined start(Job job);
   Promise<long> echo(Promise<long> count);
-};`;
+  Promise<undefined> finish(Task task);
+};
+callback Task = Promise<undefined> ();
+[Exposed=Window] interface Queue { constructor(); async iterable<long>; };`;
 
 const Shop = implementation(`
   stock = [1];
@@ -37,16 +40,18 @@ const Shop = implementation(`
   async chain() { return [this]; }
   async branch() { return this; }
   start(job) { this.result = job(); }
-  echo(count) { return count; }`);
+  echo(count) { return count; }
+  finish(task) { return (this.result = task()); }`);
+const Queue = implementation("[utils.asyncIteratorNext]() { return Promise.resolve(1); }");
 
 const modules = {
-  true: await generated(idl, { Shop }),
-  false: await generated(idl, { Shop }, { realmResults: false }),
+  true: await generated(idl, { Shop, Queue }),
+  false: await generated(idl, { Shop, Queue }, { realmResults: false }),
 };
 
 function open(realmResults, window = newGlobal()) {
   const module = modules[realmResults];
-  const shop = new (installed(module, ["Shop"], window).Shop)();
+  const shop = new (installed(module, ["Shop", "Queue"], window).Shop)();
   return { window, shop, impl: module("utils").implForWrapper(shop) };
 }
 
@@ -116,6 +121,19 @@ describe.each([true, false])("with realmResults: %s", (realmResults) => {
       await new Promise((resolve) => setTimeout(resolve));
       expect((await impl.result.catch((error) => error)) instanceof window.TypeError).toBe(true);
     }
+  });
+
+  test("a callback's promise of nothing is returned as it is, unless that must be of the realm", () => {
+    const { shop, impl } = open(realmResults);
+    expect(shop.finish(() => {}) === impl.result).toBe(!realmResults);
+  });
+
+  test("an async iterator's promise is of the realm that it names, and takes the standard's one step", async () => {
+    const { window } = open(realmResults);
+    const expected = await delayOf(Promise.resolve().then(() => {}));
+    const step = new window.Queue().values().next();
+    expect([await delayOf(step), (await step).value]).toEqual([expected, 1]);
+    expect(step instanceof window.Promise).toBe(realmResults);
   });
 
   test("script gets its own value back for a promise that it passed", async () => {

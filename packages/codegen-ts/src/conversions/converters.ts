@@ -21,6 +21,8 @@ export interface ConversionRules {
   readonly newDictionary?: (module: Module, fields: readonly Field[]) => string;
   /** Whether a promise result of this type gives script its value as it is, though the type has a converter. */
   readonly leavesPromised?: (type: Type) => boolean;
+  /** Whether a promise of this type from script, once converted, may go back to script as it is. */
+  readonly handsBackPromised?: (type: Type) => boolean;
   /** Where a definition's class goes. */
   moduleOf(definition: string): Module;
   /** Where the converters of a type go, when `user` needs them. */

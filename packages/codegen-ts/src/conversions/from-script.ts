@@ -171,7 +171,13 @@ export function fromScript(site: Site, type: Type, value: string, at: string, me
     case "callback-interface":
       return adapterOf(site, type, module.call("requireObject", value, at));
     case "promise":
-      return module.call("toPromise", value, site.realm, inputConverter(site, type.element));
+      return module.call(
+        "toPromise",
+        value,
+        site.realm,
+        inputConverter(site, type.element),
+        ...(site.converters.rules.handsBackPromised?.(type.element) ? ["true"] : []),
+      );
     case "async-sequence":
       return module.call(
         "toAsyncSequence",

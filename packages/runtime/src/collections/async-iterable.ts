@@ -35,6 +35,9 @@ export interface AsyncIterableDeclaration extends Declaration {
   readonly hasReturn: boolean;
 }
 
+/** For a convention whose `next` promises something other than `{ value, done }`. It spares a second promise. */
+type ToResult = (answer: unknown) => object;
+
 interface State {
   readonly binding: unknown;
   readonly self: object;
@@ -104,6 +107,7 @@ function iteratorPrototypeFor(
   scope: Scope,
   declaration: AsyncIterableDeclaration,
   { failed, scriptValue, iterated }: CollectionSteps,
+  toResult: ToResult | undefined,
 ): object {
   const { realm, binding } = scope;
   const { newResult } = iterationIntrinsics(realm);
@@ -112,6 +116,7 @@ function iteratorPrototypeFor(
   const nextRequest: Request = {
     step: (state) => (state.finished ? undefined : ask(state.source, "next", [], owner)),
     result(state, answer) {
+      if (toResult !== undefined) answer = toResult(answer);
       if (!state.finished && !isObject(answer)) throw refusal(`'${owner}' gave a result that is not an object`);
       state.finished ||= !!memberOf(answer, "done");
       if (state.finished) return newResult(undefined, true);
@@ -136,7 +141,7 @@ function iteratorPrototypeFor(
     if (state?.binding !== binding) return rejected(realm, failed(refusal("Illegal invocation"), member));
     let resolve: (result: object) => void;
     let reject: (reason: unknown) => void;
-    const promise = new realm.intrinsics.Promise((fulfil, fail) => {
+    const promise = new realm.results.Promise((fulfil, fail) => {
       resolve = fulfil;
       reject = fail;
     });
@@ -185,10 +190,15 @@ function iteratorPrototypeFor(
   return prototype;
 }
 
-export function defineAsyncIterable(scope: Scope, target: object, declaration: AsyncIterableDeclaration): void {
+export function defineAsyncIterable(
+  scope: Scope,
+  target: object,
+  declaration: AsyncIterableDeclaration,
+  toResult?: ToResult,
+): void {
   const { realm, binding } = scope;
   const steps = collectionSteps(scope, declaration);
-  const prototype = iteratorPrototypeFor(scope, declaration, steps);
+  const prototype = iteratorPrototypeFor(scope, declaration, steps, toResult);
   const iterate = (receiver: unknown, kind: IterationKind, args: unknown[]): object => {
     try {
       const self = steps.selfOf(receiver, kind);

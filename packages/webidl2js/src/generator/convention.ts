@@ -56,6 +56,7 @@ export function webidl2jsConvention(
     unknownValue: (module, value) => module.call("uncheckedValue", value),
     constructsEveryCallback: true,
     leavesPromised: options.realmResults ? undefined : plainData(model),
+    handsBackPromised: ({ kind }) => !options.realmResults && ["any", "object", "undefined"].includes(kind),
     newDictionary(module, fields) {
       const made = module.call(fields.length > 3 ? "newLargeDictionary" : "newDictionary");
       return fields.some(({ type }) => isCallable(type)) ? module.call("callbackHolder", made) : made;

@@ -1,7 +1,7 @@
 // The runtime as the webidl2js drop-in's output has it. A name that is exported here hides the usual one.
 export * from "@webidlc/runtime/internal";
 export { conversions } from "./conversions.js";
-export * from "./iterables.js";
+export { asyncSteps, defineAsyncIterable, nthPair } from "./iterables.js";
 export { checkedReceiver, definePrototype, setAttributeTable } from "./attribute-table.js";
 export { defineElementObject } from "./elements.js";
 export { exportInstall } from "./install.js";

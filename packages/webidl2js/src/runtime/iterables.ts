@@ -1,4 +1,10 @@
-import { iteratorSymbol, type Value } from "@webidlc/runtime/internal";
+import {
+  type AsyncIterableDeclaration,
+  defineAsyncIterable as defineUsual,
+  iteratorSymbol,
+  type Scope,
+  type Value,
+} from "@webidlc/runtime/internal";
 import { asyncIteratorEOI, asyncIteratorInit, asyncIteratorNext, asyncIteratorReturn } from "./symbols.js";
 
 /** An implementation only iterates from the start, and its pairs may have changed since the last step. */
@@ -15,11 +21,11 @@ export function nthPair(impl: object, index: number): Value {
 export function asyncSteps(impl: Value, iterator: object, args: unknown[]): object {
   impl[asyncIteratorInit]?.(iterator, args);
   return {
-    async next() {
-      const value = await impl[asyncIteratorNext](iterator);
-      // A `then` that script has put on Object.prototype would be handed the unconverted value.
-      return { __proto__: null, value, done: value === asyncIteratorEOI };
-    },
+    next: () => impl[asyncIteratorNext](iterator),
     return: (value: unknown) => impl[asyncIteratorReturn](iterator, value),
   };
+}
+
+export function defineAsyncIterable(scope: Scope, target: object, declaration: AsyncIterableDeclaration): void {
+  defineUsual(scope, target, declaration, (value) => ({ value, done: value === asyncIteratorEOI }));
 }

@@ -107,8 +107,10 @@ class Converted extends Stamp {
   }
 }
 
-export function toPromise(source: unknown, realm: Realm, convert: Converter): Promise<Value> {
-  return new Converted(new Conversion(source, realm, convert)) as Value;
+/** `isFitForScript` says that script may have the converted value, so that the promise can be handed back as it is. */
+export function toPromise(source: unknown, realm: Realm, convert: Converter, isFitForScript = false): Promise<Value> {
+  const conversion = new Conversion(source, realm, convert);
+  return isFitForScript ? conversion.promise : (new Converted(conversion) as Value);
 }
 
 /** Whether script gets the implementation's own promise. Its value is taken as it is given, as a primitive result is. */
