@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
+import Module, { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 
 /** A package's name as npm has it, then perhaps a path or a glob inside the package. */
@@ -15,19 +15,24 @@ function exported(require: NodeJS.Require, specifier: string): string | undefine
   }
 }
 
+interface WithPlugAndPlay {
+  findPnpApi?(issuer: string): { resolveToUnqualified(name: string, issuer: string): string | null } | null;
+}
+
 /** Yarn's Plug'n'Play has no node_modules, and says itself where a package is. */
-function plugAndPlayRoot(require: NodeJS.Require, name: string, issuer: string): string | undefined {
+function plugAndPlayRoot(name: string, issuer: string): string | undefined {
   try {
-    return require("pnpapi").resolveToUnqualified(name, issuer, { considerBuiltins: false }) ?? undefined;
+    return (Module as WithPlugAndPlay).findPnpApi?.(issuer)?.resolveToUnqualified(`${name}/`, issuer) ?? undefined;
   } catch {
     return undefined;
   }
 }
 
 function packageRoot(require: NodeJS.Require, name: string, issuer: string): string | undefined {
-  const known = process.versions.pnp === undefined ? undefined : plugAndPlayRoot(require, name, issuer);
   const folders = require.resolve.paths(`${name}/package.json`) ?? [];
-  return known ?? folders.map((modules) => join(modules, name)).find((each) => existsSync(each));
+  return (
+    plugAndPlayRoot(name, issuer) ?? folders.map((modules) => join(modules, name)).find((each) => existsSync(each))
+  );
 }
 
 /** The absolute path of an input. What is no path from `folder` may be an installed package, or something in one. */
