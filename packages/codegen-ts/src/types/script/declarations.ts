@@ -118,9 +118,10 @@ function valueTypes(spell: Spelling, definition: Dictionary | Typedef): Code {
 export function scriptTypes(spell: Spelling): Code {
   const instances = new InstanceMembers(spell);
   const definitions = [...spell.model.definitions.values()];
-  const namespaced = definitions.filter(
-    (each) => (each.kind === "interface" || each.kind === "namespace") && each.meaning.namespace !== undefined,
-  );
+  const byNamespace = new Map<string | undefined, Definition[]>(definitions.map(({ name }) => [name, []]));
+  for (const each of definitions) {
+    if (each.kind === "interface" || each.kind === "namespace") byNamespace.get(each.meaning.namespace)?.push(each);
+  }
 
   function declaration(definition: Definition): Code {
     const name = spell.names.of(definition.name);
@@ -132,7 +133,7 @@ export function scriptTypes(spell: Spelling): Code {
         ];
       case "namespace": {
         const shape = shapeOf(spell, definition, () => true);
-        const interfaces = [...publishedProperties(spell, namespaced, definition.name)].map(
+        const interfaces = [...publishedProperties(spell, byNamespace.get(definition.name)!, definition.name)].map(
           ([id, code]) => !shape.has(id) && code,
         );
         return documented(definition, block(`export interface ${name} {`, [linesOf(shape), interfaces]));
