@@ -1,12 +1,6 @@
 // A JavaScript value to an IDL value. The common case of a primitive type is inline, and the rest is a call.
-import {
-  definitionOf,
-  type IntegerName,
-  type IntegerType,
-  type StringType,
-  type Type,
-  type Value,
-} from "@webidlc/model";
+import { definitionOf, type IntegerType, type StringType, type Type, type Value } from "@webidlc/model";
+import { integers } from "../code/integers.js";
 import { literal, quote } from "../code/text.js";
 import { isForeignType } from "../queries/definitions.js";
 import { adapterOf } from "./callback.js";
@@ -16,20 +10,6 @@ import { writeEnumerationInput } from "./enumeration.js";
 import { writeRecordInput, writeSequenceInput } from "./containers.js";
 import { includesUndefined } from "../queries/type-graph.js";
 import { writeUnionInput } from "./union.js";
-
-const largestSafe = Number.MAX_SAFE_INTEGER;
-
-/** Each integer type's bounds, and the operators that wrap a number into it. */
-const integers: Record<IntegerName, readonly [lowest: number, highest: number, wrap?: (number: string) => string]> = {
-  byte: [-128, 127, (x) => `(${x} << 24) >> 24`],
-  octet: [0, 255, (x) => `${x} & 255`],
-  short: [-32768, 32767, (x) => `(${x} << 16) >> 16`],
-  "unsigned short": [0, 65535, (x) => `${x} & 65535`],
-  long: [-2147483648, 2147483647, (x) => `${x} | 0`],
-  "unsigned long": [0, 4294967295, (x) => `${x} >>> 0`],
-  "long long": [-largestSafe, largestSafe],
-  "unsigned long long": [0, largestSafe],
-};
 
 function number({ module }: Site, value: string, at: string): string {
   return `typeof ${value} === "number" ? ${value} : ${module.call("toNumber", value, at)}`;

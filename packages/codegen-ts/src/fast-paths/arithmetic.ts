@@ -1,5 +1,6 @@
 // Converting a number to each numeric type, as expressions short enough to sit inside a loop.
-import type { FloatType, IntegerName, IntegerType, NumericType } from "@webidlc/model";
+import type { FloatType, IntegerType, NumericType } from "@webidlc/model";
+import { integers } from "../code/integers.js";
 import type { Module } from "../code/module.js";
 import { typedArrayOf } from "../queries/typed-arrays.js";
 
@@ -17,16 +18,6 @@ export interface Arithmetic {
   /** The whole conversion of `x`, whatever it is, at the place `at`. */
   convert(): string;
 }
-
-const integers: Partial<Record<IntegerName, readonly [lowest: number, highest: number, wrap: (x: string) => string]>> =
-  {
-    byte: [-128, 127, (x) => `(${x} << 24) >> 24`],
-    octet: [0, 255, (x) => `${x} & 255`],
-    short: [-32768, 32767, (x) => `(${x} << 16) >> 16`],
-    "unsigned short": [0, 65535, (x) => `${x} & 65535`],
-    long: [-2147483648, 2147483647, (x) => `${x} | 0`],
-    "unsigned long": [0, 4294967295, (x) => `${x} >>> 0`],
-  };
 
 /** Adding 2^52 + 2^51 and taking it away again rounds half to even. */
 const shifter = "6755399441055744";
@@ -50,9 +41,8 @@ export function arithmeticOf(module: Module, type: NumericType): Arithmetic | un
 }
 
 function integer(module: Module, type: IntegerType): Arithmetic | undefined {
-  const description = integers[type.name];
-  if (description === undefined) return undefined;
-  const [lowest, highest, wrap] = description;
+  const [lowest, highest, wrap] = integers[type.name];
+  if (wrap === undefined) return undefined;
   const common = { name: nameOf(type), view: typedArrayOf(type)!, takesIntegers: type.range === "wrap" };
   const whole = (x: string) => (highest > 2147483647 ? `${x} >>> 0` : `${x} | 0`);
   const bounded = (name: string) => module.call(name, "x", "at", `${lowest}`, `${highest}`);
