@@ -31,12 +31,14 @@ function textOf(folder: string, name: string): string {
   return path === undefined ? "" : readFileSync(path, "utf8");
 }
 
+export const isEntry = (path: string): boolean => /^index\.[jt]s$/.test(basename(path));
+
 const identifierOf = (name: string) => name.replace(/\W/g, "_");
 
 /** An input itself, or a generated entry that installs something of it. Builds of other IDL are left alone. */
 export function isBindings(path: string): boolean {
   if (redirection.idlFiles.includes(path)) return true;
-  if (!/^index\.[jt]s$/.test(basename(path))) return false;
+  if (!isEntry(path)) return false;
   const folder = dirname(path);
   if (folder === dirname(redirection.entry)) return false;
   const entry = textOf(folder, "index");

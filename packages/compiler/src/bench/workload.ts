@@ -14,7 +14,7 @@ import type { Timing } from "./measure.js";
 import type { Use } from "./measurements.js";
 import { writeBuild } from "./output.js";
 import type { Calls, LogLine, record } from "./recorder.js";
-import type { Redirection } from "./redirect.js";
+import { isEntry, type Redirection } from "./redirect.js";
 import { runTrial } from "./trials.js";
 
 /** The generator's options are the build's, so that the workload's implementations meet what they expect. */
@@ -72,8 +72,7 @@ export async function runWorkload(
     names: inputs.map(({ name }) => name).filter((name) => name !== "DOMException"),
     additions: additionsIn(model),
     idlFiles,
-    folder:
-      bindings && (await futureRealPath(/^index\.[jt]s$/.test(basename(bindings)) ? dirname(bindings) : bindings)),
+    folder: bindings && (await futureRealPath(isEntry(bindings) ? dirname(bindings) : bindings)),
   };
   const folder = join(directory, "logs");
   files.set("recording.js", entrySource({ folder, isJoint: idlFiles.length > 1 }));
